@@ -2,7 +2,7 @@ import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { fileURLToPath } from 'node:url';
-import { ensureToolchain } from './scripts/toolchain/index.ts';
+import { ensureToolchain } from './toolchain/index.ts';
 import { inlineSandboxScripts } from './src/runner/ts/inline-scripts.ts';
 import { parseBase } from './src/site/base.ts';
 import { sections } from './src/site/sections.ts';

@@ -8,13 +8,16 @@ import tseslint from 'typescript-eslint';
 const AUTHORED = 'content/(lessons|examples|exercises|quizzes)';
 
 /** Imports point one way. Each layer lists the layers that it may not reach. */
+const ABOVE_GRADER = ['cli', 'components', 'content', 'scripts', 'toolchain'];
 const forbiddenLayers = {
-  'src/runner': ['grader', 'progress', 'cli', 'components', 'content', 'scripts'],
-  'src/grader': ['progress', 'cli', 'components', 'content', 'scripts'],
-  'src/progress': ['grader', 'cli', 'components', 'content', 'scripts'],
-  'src/cli': ['components', AUTHORED, 'scripts'],
-  'src/content': ['progress', 'cli', 'components', 'scripts'],
-  components: ['cli', AUTHORED, 'scripts'],
+  'src/text': ['diagnosis', 'grader', 'progress', ...ABOVE_GRADER],
+  'src/runner': ['diagnosis', 'grader', 'progress', ...ABOVE_GRADER],
+  'src/diagnosis': ['grader', 'progress', ...ABOVE_GRADER],
+  'src/grader': ['progress', ...ABOVE_GRADER],
+  'src/progress': ['diagnosis', 'grader', ...ABOVE_GRADER],
+  'src/cli': ['components', AUTHORED, 'scripts', 'toolchain'],
+  'src/content': ['progress', 'cli', 'components', 'scripts', 'toolchain'],
+  components: ['cli', AUTHORED, 'scripts', 'toolchain'],
 };
 
 const restrictImports = (folder, regex, message) => ({
@@ -32,7 +35,7 @@ export default defineConfig(
   astro.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
-    files: ['{src,components,scripts,bench}/**/*.{ts,tsx}'],
+    files: ['{src,components,scripts,toolchain,bench}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*', '**/fixtures/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -51,12 +54,12 @@ export default defineConfig(
     restrictImports(
       folder,
       layerPattern(layers),
-      'Imports point one way: content -> components -> grader, progress -> runner -> core.',
+      'Imports point one way: components, cli -> grader -> diagnosis -> runner -> core.',
     ),
   ),
   restrictImports(
     'src/core',
-    `^[^.]|${layerPattern(['runner', ...forbiddenLayers['src/runner']])}`,
+    `^[^.]|${layerPattern(['text', 'runner', ...forbiddenLayers['src/runner']])}`,
     'The core imports nothing but itself.',
   ),
 );

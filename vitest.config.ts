@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const ENGINE_TESTS = [
-  'src/{core,runner,grader}/**/*.test.ts',
+  'src/{core,text,runner,diagnosis,grader}/**/*.test.ts',
+  'toolchain/**/*.test.ts',
   'scripts/{differential,conformance}/*.test.ts',
 ];
-const ALL_TESTS = ['{src,components,scripts}/**/*.test.{ts,tsx}'];
+const ALL_TESTS = ['{src,components,scripts,toolchain}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
   test: {
@@ -15,7 +16,7 @@ export default defineConfig({
     ],
     // Each may hold a compiler in memory. The default would leave one of two cores idle.
     maxWorkers: Math.min(availableParallelism(), 4),
-    globalSetup: 'scripts/toolchain/test-setup.ts',
+    globalSetup: 'toolchain/test-setup.ts',
     // Many tests run a real compiler; speed is measured by the benchmark, not here.
     testTimeout: 180_000,
     hookTimeout: 600_000,

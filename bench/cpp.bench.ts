@@ -1,7 +1,7 @@
 /** The warm C++ runner in Chromium, over many programs. Every timed source is new to it. */
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { ensureToolchain } from '../scripts/toolchain/index.ts';
+import { ensureToolchain } from '../toolchain/index.ts';
 import { loadExercise } from '../src/content/exercise.ts';
 import type { AnyStandard } from '../src/runner/types.ts';
 import { withSite } from './support/browser.ts';
@@ -34,7 +34,7 @@ export default async function measureCpp(): Promise<Figure[]> {
   const files = {
     '/bench/': { type: 'text/html', body: '<script type="module" src="page.js"></script>' },
     '/bench/page.js': await bundle('bench/support/runner-page.ts'),
-    '/bench/browser-worker.ts': await bundle('src/runner/cpp/browser-worker.ts'),
+    '/bench/browser-worker.ts': await bundle('src/runner/cpp/workers/browser-worker.ts'),
     '/bench/brotli_dec_wasm_bg.wasm': { type: 'application/wasm', body: decoder },
   };
   return withSite(

@@ -1,8 +1,8 @@
 /** C++ as a learner meets it: the Run button of the built playground. */
 import { openPlayground } from '../tests/support/workbench.ts';
-import { allParts } from '../src/runner/cpp/manifest.ts';
-import { ensureToolchain } from '../scripts/toolchain/index.ts';
-import { upstreamModule, upstreamSysroot } from '../scripts/toolchain/upstream.ts';
+import { allParts } from '../src/runner/cpp/delivery/manifest.ts';
+import { ensureToolchain } from '../toolchain/index.ts';
+import { upstreamModule, upstreamSysroot } from '../toolchain/upstream.ts';
 import { withSite, type Visit } from './support/browser.ts';
 import { median, repeat, type Figure } from './support/figure.ts';
 import { timeRun } from './support/playground.ts';

@@ -28,7 +28,7 @@ async function bundle(): Promise<void> {
   });
   await build({
     ...shared,
-    entryPoints: { cli: 'src/cli/main.ts', 'cpp-worker': 'src/runner/cpp/node-worker.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', 'cpp-worker': 'src/runner/cpp/workers/node-worker.ts' },
     platform: 'node',
     target: 'node20',
     plugins: [inlineSandboxScripts],

@@ -1,7 +1,7 @@
 import { parseBase } from '../src/site/base.ts';
 import { buildLib } from './build-lib.ts';
 import { buildSite } from './site/build-site.ts';
-import { ensureToolchain } from './toolchain/index.ts';
+import { ensureToolchain } from '../toolchain/index.ts';
 
 await ensureToolchain();
 await buildSite({ name: 'site', base: parseBase(process.env.FAILBIT_BASE), folder: 'dist' });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeText } from '../src/runner/text/index.ts';
+import { decodeText } from '../src/text/index.ts';
 import { checkVectors } from './conformance/vectors.ts';
 
 const FAILURES_SHOWN = 50;

@@ -4,8 +4,11 @@ import { runIfStale } from './site/stamp.ts';
 
 const PROJECT_FILES = ['package*.json', 'tsconfig*.json', '*.config.*'];
 /** What the slowest unit tests depend on. Work on lessons and pages leaves it alone. */
-const ENGINE_FILES = ['src/{core,runner,grader,content}/**', 'scripts/**'];
-const ALL_FILES = ['{src,scripts,components,content,public,tests}/**'];
+const ENGINE_FILES = [
+  'src/{core,text,runner,diagnosis,grader,content}/**',
+  '{scripts,toolchain}/**',
+];
+const ALL_FILES = ['{src,scripts,toolchain,components,content,public,tests}/**'];
 
 function npmRun(script: string): void {
   const { status } = spawnSync(`npm run ${script}`, { shell: true, stdio: 'inherit' });

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { FIRST_LINE, inMain, MISTAKES } from '../src/runner/trace/fixtures/mistakes.ts';
+import { FIRST_LINE, inMain, MISTAKES } from '../src/diagnosis/streams/fixtures/mistakes.ts';
 import { accessibilityProblems, ALL_RULES } from './support/accessibility.ts';
 import { controlsIn, openPlayground } from './support/workbench.ts';
 

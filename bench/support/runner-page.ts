@@ -2,7 +2,7 @@
 import { grade } from '../../src/grader/grade.ts';
 import type { GradingSpec } from '../../src/grader/types.ts';
 import { createCppRunner } from '../../src/runner/cpp/browser.ts';
-import type { Observation } from '../../src/runner/trace/types.ts';
+import type { Observation } from '../../src/runner/stream-events.ts';
 import type { Program } from '../../src/runner/types.ts';
 
 const runner = createCppRunner({ baseUrl: '/' });

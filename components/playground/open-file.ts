@@ -1,5 +1,5 @@
 import { LIMITS, limitMessage } from '../../src/runner/limits.ts';
-import { decodeInput, decodeSource } from '../../src/runner/text/index.ts';
+import { decodeInput, decodeSource } from '../../src/text/index.ts';
 import type { Language } from '../../src/runner/types.ts';
 
 export interface OpenedFile {

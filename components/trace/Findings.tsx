@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Finding, TraceEvent } from '../../src/runner/trace/index.ts';
+import type { Finding, TraceEvent } from '../../src/diagnosis/streams/index.ts';
 import { siteUrl } from '../site/url.ts';
 import { Prose } from '../widgets/parts/Prose.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { TraceEvent } from '../../src/runner/trace/index.ts';
+import type { TraceEvent } from '../../src/diagnosis/streams/index.ts';
 
 interface Props {
   operations: TraceEvent[];

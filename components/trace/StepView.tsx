@@ -5,7 +5,7 @@ import {
   influencesOn,
   summarize,
   type TraceEvent,
-} from '../../src/runner/trace/index.ts';
+} from '../../src/diagnosis/streams/index.ts';
 import { floatInspectorUrl } from '../widgets/float-inspector/url.ts';
 import { Prose } from '../widgets/parts/Prose.tsx';
 import { StateBits } from '../widgets/parts/StateBits.tsx';

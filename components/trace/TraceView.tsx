@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { TRACE_LIMITS } from '../../src/runner/limits.ts';
-import type { Trace } from '../../src/runner/trace/index.ts';
+import type { Trace } from '../../src/diagnosis/streams/index.ts';
 import { StepControls } from '../widgets/parts/StepControls.tsx';
 import { Findings } from './Findings.tsx';
 import { Pieces } from './Pieces.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Advice, ExplainedDiagnostic } from '../../src/runner/explain/types.ts';
+import type { Advice, ExplainedDiagnostic } from '../../src/diagnosis/finding.ts';
 import type { DiagnosticNote } from '../../src/runner/types.ts';
 import { siteUrl } from '../site/url.ts';
 import { MAIN_FILE } from './file-names.ts';

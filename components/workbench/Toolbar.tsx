@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { compilerDownloadBytes } from '../../src/runner/cpp/download-size.ts';
+import { compilerDownloadBytes } from '../../src/runner/cpp/delivery/download-size.ts';
 import { engines } from './engine.ts';
 import { megabytes } from './summary.ts';
 import type { Bench } from './use-workbench.ts';

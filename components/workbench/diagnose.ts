@@ -1,5 +1,5 @@
-import { explainCompilation, portabilityNotes } from '../../src/runner/explain/index.ts';
-import type { Advice, ExplainedDiagnostic } from '../../src/runner/explain/types.ts';
+import { explainCompilation, portabilityNotes } from '../../src/diagnosis/errors/index.ts';
+import type { Advice, ExplainedDiagnostic } from '../../src/diagnosis/finding.ts';
 import type { Compilation, Language, Program } from '../../src/runner/types.ts';
 import type { Mark } from './editor-view.ts';
 import { MAIN_FILE } from './file-names.ts';

@@ -1,5 +1,5 @@
 import type { Draft } from '../../src/progress/item.ts';
-import type { Advice } from '../../src/runner/explain/types.ts';
+import type { Advice } from '../../src/diagnosis/finding.ts';
 import type {
   Compilation,
   Ending,

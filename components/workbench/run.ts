@@ -1,5 +1,5 @@
 import type { Draft } from '../../src/progress/item.ts';
-import { normalizeInput } from '../../src/runner/text/normalize.ts';
+import { normalizeInput } from '../../src/text/normalize.ts';
 import type { Language, Program } from '../../src/runner/types.ts';
 import type { Job } from './job.ts';
 import type { ToolRequest } from './tools.ts';

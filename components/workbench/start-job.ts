@@ -139,7 +139,8 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
         const written = Object.entries(files).filter(([name]) => !name.startsWith('.failbit'));
         Object.assign(report, { ending, files: Object.fromEntries(written) });
         if (execution.streamLog?.events.length) {
-          const { differenceNotes } = await import('../../src/runner/trace/differences.ts');
+          const { differenceNotes } =
+            await import('../../src/diagnosis/portability/differences.ts');
           report.notes = [...differenceNotes(execution.streamLog), ...(report.notes ?? [])];
         }
         if (ending.kind === 'crash' && ending.line) {

@@ -27,13 +27,13 @@ function fingerprint(...patterns: string[]): string {
 const SHARED = ['scripts/content/runs.ts', 'src/runner/*.ts'];
 const COMPILER = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies['@yowasp/clang'];
 const FINGERPRINTS = {
-  cpp: hash(COMPILER, fingerprint(...SHARED, 'src/runner/{cpp,text}/**', 'scripts/toolchain/**')),
-  ts: fingerprint(...SHARED, 'src/runner/{ts,text}/**', 'src/core/**'),
+  cpp: hash(COMPILER, fingerprint(...SHARED, 'src/{runner/cpp,text}/**', 'toolchain/**')),
+  ts: fingerprint(...SHARED, 'src/{runner/ts,text}/**', 'src/core/**'),
   gcc: hash(
     GCC_VERSION,
-    fingerprint(...SHARED, 'scripts/content/gcc-*.ts', 'src/runner/cpp/preamble.ts'),
+    fingerprint(...SHARED, 'scripts/content/gcc-*.ts', 'src/runner/cpp/compile/preamble.ts'),
   ),
-  trace: fingerprint('src/runner/trace/**', 'src/core/**'),
+  trace: fingerprint('src/diagnosis/streams/**', 'src/core/**'),
   grader: fingerprint('src/grader/**'),
 };
 

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { leadingIncludes } from '../../src/runner/cpp/preamble.ts';
+import { leadingIncludes } from '../../src/runner/cpp/compile/preamble.ts';
 import { DEFAULT_STANDARD } from '../../src/runner/types.ts';
-import { sha256 } from '../toolchain/cache.ts';
+import { sha256 } from '../../toolchain/cache.ts';
 import { runCommand } from './gcc-command.ts';
 
 /** Most of the time that g++ spends on a lesson's program goes on these. */

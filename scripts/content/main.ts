@@ -5,7 +5,7 @@ import { listExercises } from '../../src/content/exercise.ts';
 import { ContentError } from '../../src/content/files.ts';
 import { listPages, loadPage } from '../../src/content/lessons.ts';
 import { listQuizzes } from '../../src/content/quiz.ts';
-import { ensureToolchain } from '../toolchain/index.ts';
+import { ensureToolchain } from '../../toolchain/index.ts';
 import { claimChecks } from './check-claims.ts';
 import { courseCheck } from './check-course.ts';
 import { exampleCheck } from './check-example.ts';

@@ -2,7 +2,7 @@ import type { RecordedRun } from '../../src/content/example.ts';
 import { programWithTests } from '../../src/grader/build.ts';
 import { inputsFor } from '../../src/grader/run-test.ts';
 import type { GradingSpec } from '../../src/grader/types.ts';
-import { analyseTrace } from '../../src/runner/trace/index.ts';
+import { analyseTrace } from '../../src/diagnosis/streams/index.ts';
 import type {
   Compilation,
   Diagnostic,

@@ -1,4 +1,4 @@
-import { headerFor } from '../../src/runner/explain/headers.ts';
+import { headerFor } from '../../src/diagnosis/errors/headers.ts';
 
 const MAIN_MARKER = /^\/\/ in main:.*$/m;
 

@@ -15,7 +15,11 @@ export interface Step {
   withTests?: boolean;
 }
 
-export const sourceFiles: string[] = ['src/**', 'scripts/**', 'package*.json', 'tsconfig*.json'];
+export const sourceFiles: string[] = [
+  '{src,scripts,toolchain}/**',
+  'package*.json',
+  'tsconfig*.json',
+];
 
 const stamps = join(projectRoot, 'node_modules', '.failbit');
 

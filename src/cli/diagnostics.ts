@@ -1,4 +1,8 @@
-import { explainCompilation, type Advice, type PortabilityNote } from '../runner/explain/index.ts';
+import {
+  explainCompilation,
+  type Advice,
+  type PortabilityNote,
+} from '../diagnosis/errors/index.ts';
 import type { Compilation, DiagnosticNote, Program } from '../runner/types.ts';
 import { safeLine, safeText, shorten } from './terminal.ts';
 

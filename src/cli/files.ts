@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { LIMITS, limitMessage } from '../runner/limits.ts';
-import { DecodeError, decodeSource } from '../runner/text/index.ts';
+import { DecodeError, decodeSource } from '../text/index.ts';
 import type { Language } from '../runner/types.ts';
 import { CommandError } from './errors.ts';
 

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
-import { portabilityNotes } from '../runner/explain/index.ts';
+import { portabilityNotes } from '../diagnosis/errors/index.ts';
 import { createRunner } from '../runner/node.ts';
-import { differenceNotes } from '../runner/trace/index.ts';
-import type { Observation } from '../runner/trace/types.ts';
+import { differenceNotes } from '../diagnosis/streams/index.ts';
+import type { Observation } from '../runner/stream-events.ts';
 import {
   CPP_STANDARDS,
   DEFAULT_STANDARD,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { LIMITS, limitMessage } from '../runner/limits.ts';
-import { DecodeError, decodeInput } from '../runner/text/index.ts';
+import { DecodeError, decodeInput } from '../text/index.ts';
 import { CommandError, EXIT } from './errors.ts';
 
 /** Each answer replays the program, so input that is still flowing is gathered first. */

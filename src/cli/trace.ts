@@ -5,7 +5,7 @@ import {
   differenceOnGcc,
   summarize,
   type TraceEvent,
-} from '../runner/trace/index.ts';
+} from '../diagnosis/streams/index.ts';
 import { adviceLine } from './diagnostics.ts';
 import { CommandError } from './errors.ts';
 import { languageOf } from './files.ts';

@@ -1,4 +1,4 @@
-import { decodeText } from '../runner/text/index.ts';
+import { decodeText } from '../text/index.ts';
 import { FORMAT_VERSION, type Progress, type Unreadable } from './item.ts';
 import { isObject, readItem, usableItem } from './read-item.ts';
 

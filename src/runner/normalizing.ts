@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.ts';
-import { normalizeSource } from './text/normalize.ts';
+import { normalizeSource } from '../text/normalize.ts';
 import type { Program, Runner } from './types.ts';
 
 /** Wraps a runner so that code copied off a web page compiles as it looks. */

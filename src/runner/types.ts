@@ -1,5 +1,5 @@
 import type { LimitName } from './limits.ts';
-import type { Observation, StreamLog } from './trace/types.ts';
+import type { Observation, StreamLog } from './stream-events.ts';
 
 export type Language = 'cpp' | 'ts';
 

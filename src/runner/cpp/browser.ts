@@ -1,7 +1,7 @@
 import { encourageCollection } from '../garbage.ts';
-import { siteManifest } from './download-size.ts';
-import { ToolchainDownload } from './download.ts';
-import type { Spawn } from './remote.ts';
+import { siteManifest } from './delivery/download-size.ts';
+import { ToolchainDownload } from './delivery/download.ts';
+import type { Spawn } from './workers/remote.ts';
 import { CppRunner, type Platform } from './runner.ts';
 
 const UNSUPPORTED =
@@ -24,7 +24,9 @@ function canRunCompiler(): boolean {
 }
 
 const spawn: Spawn = (onReply) => {
-  const worker = new Worker(new URL('./browser-worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('./workers/browser-worker.ts', import.meta.url), {
+    type: 'module',
+  });
   worker.onmessage = (event) => onReply(event.data);
   worker.onerror = (event) =>
     onReply({ kind: 'failure', message: event.message || 'its script did not load' });

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
-import { MANIFEST_FILE, mapParts, type Manifest, type Part } from './manifest.ts';
-import type { CompressedPart, CompressedToolchain } from './messages.ts';
-import type { Spawn } from './remote.ts';
+import { MANIFEST_FILE, mapParts, type Manifest, type Part } from './delivery/manifest.ts';
+import type { CompressedPart, CompressedToolchain } from './workers/messages.ts';
+import type { Spawn } from './workers/remote.ts';
 import { CppRunner, type TimeLimits } from './runner.ts';
 
 /** Bundled, this file lies in lib/, and node-worker.ts beside it as cpp-worker.js. */
 const IS_BUNDLED = !import.meta.url.endsWith('.ts');
-const WORKER = IS_BUNDLED ? './cpp-worker.js' : './node-worker.ts';
+const WORKER = IS_BUNDLED ? './cpp-worker.js' : './workers/node-worker.ts';
 const ROOT = IS_BUNDLED ? '..' : '../../..';
 /** In a checkout the first is the fresher. An installed package has only the second. */
 const FOLDERS = [`${ROOT}/public/compiler/`, `${ROOT}/dist/compiler/`];

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { explainCompilation } from '../explain/index.ts';
+import { explainCompilation } from '../../diagnosis/errors/index.ts';
 import { LIMITS } from '../limits.ts';
 import { createCppRunner } from './node.ts';
 
@@ -119,7 +119,7 @@ describe('compiling', () => {
   test('what the library module instantiates in private works with ordinary includes', async () => {
     const headers = `algorithm bitset charconv chrono format fstream iomanip iostream iterator limits
       locale map numeric optional random set sstream string unordered_map utility vector`;
-    const source = readFileSync('scripts/toolchain/runtime/common-uses.h', 'utf8')
+    const source = readFileSync('toolchain/runtime/common-uses.h', 'utf8')
       .replace('#include <bits/stdc++.h>', headers.replace(/\s*(\w+)/g, '#include <$1>\n'))
       .replace('namespace __failbit_common', 'namespace learner');
     const { ok, log } = await runner.compile({ source }, { checkOnly: true });

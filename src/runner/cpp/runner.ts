@@ -9,13 +9,13 @@ import type {
   Program,
   Runner,
 } from '../types.ts';
-import type { BuildOptions } from './compile.ts';
-import type { Job } from './execute.ts';
-import type { CompressedToolchain } from './messages.ts';
-import { Queue, Remote, TimeoutError, type Spawn } from './remote.ts';
-import { runSession } from './session.ts';
-import { startCompiler } from './start-compiler.ts';
-import { toStreamLog } from './trace/collector.ts';
+import type { BuildOptions } from './compile/build.ts';
+import type { Job } from './execute/execute.ts';
+import type { CompressedToolchain } from './workers/messages.ts';
+import { Queue, Remote, TimeoutError, type Spawn } from './workers/remote.ts';
+import { runSession } from './execute/session.ts';
+import { startCompiler } from './delivery/start-compiler.ts';
+import { toStreamLog } from './watch/streams/collector.ts';
 
 /** What differs between the browser and Node. */
 export interface Platform {

@@ -1,5 +1,5 @@
 /** Reading and writing the WebAssembly binary format. */
-import { concatenate } from '../archive.ts';
+import { concatenate } from '../delivery/archive.ts';
 
 export const SECTION = {
   custom: 0,

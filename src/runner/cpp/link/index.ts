@@ -1,9 +1,9 @@
-import type { Observation } from '../../trace/types.ts';
-import { LINKER, RUNTIME_OBJECTS, SYSTEM_LIBRARIES } from '../commands.ts';
-import type { Image } from '../program.ts';
+import type { Observation } from '../../stream-events.ts';
+import { LINKER, RUNTIME_OBJECTS, SYSTEM_LIBRARIES } from '../compile/commands.ts';
+import type { Image } from '../execute/program.ts';
 import { stackSwitching } from '../stack-switching.ts';
-import type { Toolchain } from '../toolchain.ts';
-import { traceLinkFlags } from '../trace/flags.ts';
+import type { Toolchain } from '../compile/toolchain.ts';
+import { traceLinkFlags } from '../watch/streams/flags.ts';
 import { Directory } from '../wasi/index.ts';
 import { attach } from './attach.ts';
 import { join, name, readSections, SECTION, writeModule } from './binary.ts';

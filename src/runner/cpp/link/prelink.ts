@@ -1,4 +1,4 @@
-import { LINKER, RUNTIME_OBJECTS, SYSTEM_LIBRARIES } from '../commands.ts';
+import { LINKER, RUNTIME_OBJECTS, SYSTEM_LIBRARIES } from '../compile/commands.ts';
 import * as wasm from './binary.ts';
 import { EXTERNAL, SECTION } from './binary.ts';
 

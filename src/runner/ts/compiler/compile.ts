@@ -1,5 +1,5 @@
 import { transform } from 'sucrase';
-import { replaceOutside } from '../../text/scan.ts';
+import { replaceOutside } from '../../../text/scan.ts';
 import type { Diagnostic, Program } from '../../types.ts';
 import type { CompileReply, ModuleExports } from '../protocol.ts';
 import { MODULES, toFunctionBody } from './link.ts';

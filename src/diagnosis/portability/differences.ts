@@ -1,0 +1,55 @@
+import { toBytes } from '../../core/bytes.ts';
+import { shortest } from '../../core/floats/shortest.ts';
+import type { Step } from '../../core/streams/types.ts';
+import type { PortabilityNote } from '../finding.ts';
+import { firstWord, quote } from '../streams/history.ts';
+import { replay } from '../streams/replay.ts';
+import type { StreamLog, TraceEvent } from '../../runner/stream-events.ts';
+
+function readOutcome(
+  { stored, state, consumed }: Step,
+  { type }: TraceEvent,
+  word: string,
+): string {
+  const isFloat = type === 'float' || type === 'double';
+  const value = isFloat && typeof stored === 'number' ? shortest(stored, type) : String(stored);
+  const result =
+    stored === undefined ? 'fails' : state.fail ? `fails (storing ${value})` : `gives ${value}`;
+  const left = word.slice(consumed.trim().length);
+  return left ? `${result} and leaves ${quote(left)}` : result;
+}
+
+/** What g++ would do with this operation instead, if that is something else. */
+export function differenceOnGcc(event: TraceEvent): string | undefined {
+  const [here, there] = [replay(event, 'libc++'), replay(event, 'libstdc++')];
+  if (!here || !there) return undefined;
+  if (event.kind === 'write') {
+    if (here.produced !== event.produced || there.produced === here.produced) return undefined;
+    return `On g++ this would differ: writing this \`${event.type}\` gives ${quote(here.produced)} here, and ${quote(there.produced)} there.`;
+  }
+  const seen = `${event.consumed}${event.following}`;
+  // The record may stop before the input does, and then says nothing about what is beyond.
+  const ranOff = !event.seesEnd && there.state.position === toBytes(seen).length;
+  if (here.consumed !== event.consumed || ranOff) return undefined;
+  const word = firstWord(seen);
+  const [local, gcc] = [readOutcome(here, event, word), readOutcome(there, event, word)];
+  if (local === gcc && here.state.eof === there.state.eof) return undefined;
+  const eof = (step: Step): string =>
+    local === gcc ? `, with eofbit ${step.state.eof ? 'set' : 'clear'}` : '';
+  return `On g++ this would differ: reading ${quote(word)} as \`${event.type}\` ${local}${eof(here)} here (libc++), but with g++'s libstdc++ it ${gcc}${eof(there)}.`;
+}
+
+const MOST_NOTES = 3;
+
+/** The first few ways in which a run would have gone differently under g++. */
+export function differenceNotes(log: StreamLog | undefined): PortabilityNote[] {
+  const notes = new Map<string, PortabilityNote>();
+  for (const event of log?.events ?? []) {
+    const text = differenceOnGcc(event);
+    if (!text || notes.has(text)) continue;
+    const lesson = event.kind === 'read' ? '/streams/reading-values/' : '/streams/bases-and-bools/';
+    notes.set(text, { id: 'library-difference', text, lesson, line: event.line ?? undefined });
+    if (notes.size === MOST_NOTES) break;
+  }
+  return [...notes.values()];
+}

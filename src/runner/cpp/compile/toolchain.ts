@@ -1,0 +1,39 @@
+import { mount, unpack } from '../delivery/archive.ts';
+import { release } from '../delivery/expand.ts';
+import type { Runtime } from '../link/prelink.ts';
+import { Llvm } from './llvm.ts';
+import type { Bytes, ExpandedToolchain } from '../workers/messages.ts';
+import { Preambles } from './preamble.ts';
+import { Directory } from '../wasi/index.ts';
+
+export interface Toolchain {
+  llvm: Llvm;
+  /** Mounted as /usr. */
+  sysroot: Directory;
+  runtime: Runtime;
+  /** Linked on first use. */
+  tracingRuntime?: Runtime;
+  preambles: Preambles;
+}
+
+export async function loadToolchain({
+  llvm,
+  library,
+  sysroot,
+}: ExpandedToolchain): Promise<Toolchain> {
+  const module = await WebAssembly.compile(llvm);
+  release(llvm);
+  const files = unpack(sysroot);
+  files.set('lib/library.pcm', library);
+  const layout = JSON.parse(new TextDecoder().decode(files.get('lib/runtime.json')));
+  return {
+    llvm: new Llvm(module),
+    sysroot: mount(files, new Directory()),
+    runtime: {
+      name: 'ordinary',
+      module: await WebAssembly.compile(files.get('lib/runtime.wasm') as Bytes),
+      layout: { ...layout, symbols: new Map(layout.symbols) },
+    },
+    preambles: new Preambles(),
+  };
+}

@@ -1,0 +1,29 @@
+import { restoreBitstream } from './bitstream/restore.ts';
+import type { Bytes, Calls } from '../workers/messages.ts';
+
+/** Fills `target` from Brotli data. */
+export type Decompress = (compressed: Uint8Array, target: Uint8Array) => Promise<void>;
+
+/** Frees a large buffer now. A worker that mostly runs WebAssembly seldom collects garbage. */
+export function release({ buffer }: Bytes): void {
+  if ('transfer' in buffer) buffer.transfer(0);
+}
+
+/** Turns the downloaded parts of one group into the file that they stand for. */
+export async function expand(
+  { group, parts }: Calls['expand']['request'],
+  decompress: Decompress,
+): Promise<Bytes> {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.rawBytes, 0));
+  let at = 0;
+  await Promise.all(
+    parts.map(async ({ bytes, rawBytes }) => {
+      await decompress(bytes, whole.subarray(at, (at += rawBytes)));
+      release(bytes);
+    }),
+  );
+  if (group !== 'library') return whole;
+  const restored = restoreBitstream(whole);
+  release(whole);
+  return restored;
+}

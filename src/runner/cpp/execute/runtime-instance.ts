@@ -1,0 +1,87 @@
+import { STACK_BYTES } from '../compile/commands.ts';
+import { forwardImports } from '../forward-imports.ts';
+import type { Attachment } from '../link/attach.ts';
+import { PAGE_BYTES } from '../link/binary.ts';
+import type { Runtime } from '../link/prelink.ts';
+
+/** What toolchain/runtime exports, however the program is linked. */
+export interface RuntimeExports {
+  memory: WebAssembly.Memory;
+  __stack_pointer: WebAssembly.Global;
+  failbit_halt(): never;
+  failbit_uncaught(): never;
+}
+
+export interface PrelinkedExports extends RuntimeExports {
+  __indirect_function_table: WebAssembly.Table;
+  __cpp_exception: WebAssembly.ImportValue;
+  _initialize(): void;
+  failbit_heap_from(address: number): void;
+  failbit_arguments(): number;
+  failbit_exit(status: number): never;
+}
+
+export type RuntimeModule = Pick<Runtime, 'name' | 'module'>;
+
+/** Room for the data and heap of most programs. */
+const SPARE_PAGES = 8;
+
+/**
+ * An instance of the prelinked runtime that is wound back for each program. Making a new one takes
+ * longer than most programs run, and leaves a memory for the garbage collector.
+ */
+class RuntimeInstance {
+  private readonly exports: PrelinkedExports;
+  /** The memory above the stack, before anything ran. */
+  private readonly snapshot: Uint8Array;
+  private readonly ownSlots: number;
+  private imports: WebAssembly.Imports = {};
+
+  constructor(module: WebAssembly.Module) {
+    const forwarded = forwardImports(module, () => this.imports);
+    const { exports } = new WebAssembly.Instance(module, forwarded);
+    this.exports = exports as unknown as PrelinkedExports;
+    this.snapshot = new Uint8Array(this.exports.memory.buffer.slice(STACK_BYTES));
+    this.ownSlots = this.exports.__indirect_function_table.length;
+    this.exports.memory.grow(SPARE_PAGES);
+  }
+
+  private get ownBytes(): number {
+    return STACK_BYTES + this.snapshot.length;
+  }
+
+  /** Memory never shrinks, and its size decides which stray accesses trap. */
+  get hasGrown(): boolean {
+    return this.exports.memory.buffer.byteLength > this.ownBytes + SPARE_PAGES * PAGE_BYTES;
+  }
+
+  rewind({ extraPages, extraSlots }: Attachment, imports: WebAssembly.Imports): PrelinkedExports {
+    const { memory, __indirect_function_table: table, __stack_pointer: stack } = this.exports;
+    this.imports = imports;
+    new Uint8Array(memory.buffer).fill(0).set(this.snapshot, STACK_BYTES);
+    stack.value = STACK_BYTES;
+    for (let slot = this.ownSlots; slot < table.length; slot++) table.set(slot, null);
+    table.grow(Math.max(0, this.ownSlots + extraSlots - table.length));
+    if (extraPages > SPARE_PAGES) memory.grow(extraPages - SPARE_PAGES);
+    this.exports.failbit_heap_from(this.ownBytes + extraPages * PAGE_BYTES);
+    return this.exports;
+  }
+}
+
+const instances = new Map<Runtime['name'], RuntimeInstance>();
+
+/** The runtime as no program has touched it, with room for this one. Call `release` when it ends. */
+export function borrowRuntime(
+  { name, module }: RuntimeModule,
+  attachment: Attachment,
+  imports: WebAssembly.Imports,
+): { runtime: PrelinkedExports; release(): void } {
+  const instance = instances.get(name) ?? new RuntimeInstance(module);
+  instances.delete(name);
+  return {
+    runtime: instance.rewind(attachment, imports),
+    release() {
+      if (!instance.hasGrown) instances.set(name, instance);
+    },
+  };
+}

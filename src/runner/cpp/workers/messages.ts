@@ -1,0 +1,41 @@
+import type { Program } from '../../types.ts';
+import type { Build, BuildOptions } from '../compile/build.ts';
+import type { Job, Outcome } from '../execute/execute.ts';
+import type { Group } from '../delivery/manifest.ts';
+import type { LineQuery, SourcePosition } from '../watch/streams/lines.ts';
+import type { TraceMessage } from '../watch/streams/recorder.ts';
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export interface CompressedPart {
+  bytes: Bytes;
+  rawBytes: number;
+}
+
+export type CompressedToolchain = Record<Group, CompressedPart[]>;
+export type ExpandedToolchain = Record<Group, Bytes>;
+
+/** What a worker can be asked, and what it answers. */
+export interface Calls {
+  expand: { request: { group: Group; parts: CompressedPart[] }; result: Bytes };
+  load: { request: ExpandedToolchain; result: null };
+  build: { request: { program: Program; options: BuildOptions }; result: Build };
+  findLines: { request: LineQuery; result: (SourcePosition | null)[] };
+  execute: { request: Job; result: Outcome };
+}
+
+export type Request = {
+  [Name in keyof Calls]: { name: Name; body: Calls[Name]['request'] };
+}[keyof Calls];
+
+export interface OutputMessage {
+  kind: 'output';
+  descriptor: 1 | 2;
+  bytes: Uint8Array;
+}
+
+export type Reply =
+  | OutputMessage
+  | TraceMessage
+  | { kind: 'result'; value: unknown }
+  | { kind: 'failure'; message: string };
