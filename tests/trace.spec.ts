@@ -28,7 +28,7 @@ for (const [id, body, input, line, text] of MISTAKES) {
     await controls.button('Trace').click();
     if (id === 'eof-loop')
       await page.getByRole('button', { name: /end of input/i }).click(COMPILING);
-    const diagnosis = panel().getByRole('list', { name: 'Diagnosis' });
+    const diagnosis = panel().getByRole('group', { name: 'Diagnosis' });
     await expect(diagnosis).toContainText(text, COMPILING);
     await expect(diagnosis.getByRole('link')).toHaveAttribute('href', /^\/streams\/[a-z-]+\/$/);
     await expect(panel()).toContainText(`Line ${FIRST_LINE + line}`);

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Draft } from '../../src/progress/item.ts';
 import type { Language } from '../../src/runner/types.ts';
+import { FindingList } from '../findings/FindingList.tsx';
 import { playgroundUrl } from '../share/link.ts';
 import type { LiveProps } from '../workbench/hydrate.tsx';
 import type { Report } from '../workbench/job.ts';
 import { OutcomeLine, OutputHeading } from '../workbench/OutputPanel.tsx';
-import { Problems } from '../workbench/Problems.tsx';
 import { programOf, requestOf } from '../workbench/run.ts';
 import { Transcript } from '../workbench/Transcript.tsx';
 import { sameWork } from '../workbench/use-draft.ts';
@@ -33,7 +33,7 @@ function GccOutput({ version, report, suffix }: GccRun & { suffix: string }): JS
       <OutputHeading text={`Recorded output, g++ ${version}${suffix}`} report={report} />
       {(report.compile || report.chunks.length > 0) && (
         <div class="wb-scroll" tabIndex={0}>
-          <Problems problems={report.compile?.problems ?? []} />
+          <FindingList findings={report.compile?.problems ?? []} label="Messages from g++" />
           {report.chunks.length > 0 && <Transcript chunks={report.chunks} />}
         </div>
       )}

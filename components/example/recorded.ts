@@ -1,4 +1,5 @@
 import type { RecordedRun } from '../../src/content/example.ts';
+import type { Finding } from '../../src/diagnosis/finding.ts';
 import type { OutputChunk } from '../../src/runner/types.ts';
 import type { Report } from '../workbench/job.ts';
 
@@ -6,7 +7,13 @@ import type { Report } from '../workbench/job.ts';
 export function reportOf(run: RecordedRun): Report {
   const { stdout, stderr, status, crash, compileError, errorPlace } = run;
   if (compileError !== undefined) {
-    const problem = { severity: 'error' as const, message: compileError, notes: [], ...errorPlace };
+    const problem: Finding = {
+      id: 'compiler-message',
+      origin: 'compiler',
+      severity: 'error',
+      message: compileError,
+      ...errorPlace,
+    };
     return { chunks: [], compile: { ok: false, problems: [problem], log: '' } };
   }
   const chunks: OutputChunk[] = [

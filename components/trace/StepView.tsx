@@ -1,11 +1,7 @@
 import type { JSX } from 'preact';
 import { toBytes } from '../../src/core/bytes.ts';
-import {
-  differenceOnGcc,
-  influencesOn,
-  summarize,
-  type TraceEvent,
-} from '../../src/diagnosis/streams/index.ts';
+import { differenceOnGcc } from '../../src/diagnosis/portability/differences.ts';
+import { influencesOn, summarize, type TraceEvent } from '../../src/diagnosis/streams/index.ts';
 import { floatInspectorUrl } from '../widgets/float-inspector/url.ts';
 import { Prose } from '../widgets/parts/Prose.tsx';
 import { StateBits } from '../widgets/parts/StateBits.tsx';

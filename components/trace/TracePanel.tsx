@@ -7,7 +7,7 @@ import { TraceView } from './TraceView.tsx';
 import './trace.css';
 
 function announcementOf({ operations, findings }: Trace): string {
-  const first = findings[0]?.text.replaceAll('`', '') ?? 'No common mistake was found.';
+  const first = findings[0]?.message.replaceAll('`', '') ?? 'No common mistake was found.';
   return `Traced ${operations.length} stream operations. ${first}`;
 }
 

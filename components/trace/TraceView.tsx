@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { TRACE_LIMITS } from '../../src/runner/limits.ts';
 import type { Trace } from '../../src/diagnosis/streams/index.ts';
+import { FindingList } from '../findings/FindingList.tsx';
 import { StepControls } from '../widgets/parts/StepControls.tsx';
-import { Findings } from './Findings.tsx';
 import { Pieces } from './Pieces.tsx';
 import { StepView } from './StepView.tsx';
 
@@ -34,7 +34,21 @@ export function TraceView({ trace, source, onLine }: Props): JSX.Element {
   const outputs = [...new Set(['cout', current?.stream ?? 'cout'])];
   return (
     <>
-      <Findings findings={findings} onShow={(event) => setIndex(operations.indexOf(event))} />
+      <FindingList
+        findings={findings}
+        label="Diagnosis"
+        actions={({ event }) => (
+          <div class="fb-row">
+            <button
+              type="button"
+              class="fb-button"
+              onClick={() => setIndex(operations.indexOf(event))}
+            >
+              Show it
+            </button>
+          </div>
+        )}
+      />
       <div class="trace-controls">
         <StepControls
           step={index + 1}

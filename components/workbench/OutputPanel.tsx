@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { FindingList } from '../findings/FindingList.tsx';
 import { download } from '../share/download.ts';
 import { excerpt, textOf } from './chunks.ts';
 import { Console } from './Console.tsx';
 import { WrittenFiles } from './Files.tsx';
 import type { Report } from './job.ts';
-import { Notes, Problems, RawLog } from './Problems.tsx';
+import { RawLog } from './RawLog.tsx';
 import { outcomeOf } from './summary.ts';
 import { Transcript } from './Transcript.tsx';
 import type { Bench } from './use-workbench.ts';
@@ -39,11 +40,19 @@ export function OutcomeLine({ report }: { report: Report }): JSX.Element | null 
 export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX.Element {
   const { console, stale, status } = bench.session;
   const log = useRef<HTMLDivElement>(null);
-  const { chunks = [], compile, notes = [], files = {}, ending } = report ?? {};
+  const { chunks = [], compile, findings = [], files = {}, ending } = report ?? {};
   const problems = compile?.problems ?? [];
   const failed = compile?.ok === false;
   const filled = chunks.length > 0 || (failed && problems.length > 0);
-  const shown = filled || problems.length + notes.length > 0 || failed || ending || console;
+  const shown = filled || problems.length + findings.length > 0 || failed || ending || console;
+  const fromCompiler = (
+    <FindingList
+      findings={problems}
+      label="Compiler messages"
+      unfolded={1}
+      onLine={bench.focusEditor}
+    />
+  );
 
   useLayoutEffect(() => {
     // A conversation is read at its end, a finished output from its start.
@@ -65,7 +74,7 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
         aria-busy={status !== undefined && !console}
         tabIndex={filled ? 0 : undefined}
       >
-        {failed && <Problems problems={problems} bench={bench} />}
+        {failed && fromCompiler}
         {chunks.length > 0 && <Transcript chunks={chunks} />}
       </div>
       {!report && placeholder && <p class="wb-aside">{placeholder}</p>}
@@ -85,9 +94,9 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
           Save all that was printed
         </button>
       )}
-      {!failed && problems.length > 0 && <Problems problems={problems} bench={bench} />}
+      {!failed && fromCompiler}
       {compile?.log && problems.length > 0 && <RawLog log={compile.log} />}
-      <Notes notes={notes} />
+      <FindingList findings={findings} label="Findings" onLine={bench.focusEditor} />
       <WrittenFiles files={files} />
     </div>
   );

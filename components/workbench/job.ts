@@ -1,5 +1,5 @@
 import type { Draft } from '../../src/progress/item.ts';
-import type { Advice } from '../../src/diagnosis/finding.ts';
+import type { Finding } from '../../src/diagnosis/finding.ts';
 import type {
   Compilation,
   Ending,
@@ -16,7 +16,7 @@ import type { CompileReport } from './diagnose.ts';
 export interface Report {
   chunks: readonly OutputChunk[];
   compile?: CompileReport;
-  notes?: Advice[];
+  findings?: Finding[];
   ending?: Ending;
   files?: Record<string, Uint8Array>;
 }

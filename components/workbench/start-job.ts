@@ -117,10 +117,10 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       showCompilation(compilation, program) {
         const compile = diagnose(compilation, program);
         const { ok, limitHit } = compilation;
-        const notes = ok ? notesOn(program, language) : [];
+        const findings = ok ? notesOn(program, language) : [];
         Object.assign(report, {
           compile,
-          notes,
+          findings,
           ending: limitHit && { kind: 'limit', ...limitHit },
         });
         mark(marksOf(compile, language));
@@ -141,7 +141,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
         if (execution.streamLog?.events.length) {
           const { differenceNotes } =
             await import('../../src/diagnosis/portability/differences.ts');
-          report.notes = [...differenceNotes(execution.streamLog), ...(report.notes ?? [])];
+          report.findings = [...differenceNotes(execution.streamLog), ...(report.findings ?? [])];
         }
         if (ending.kind === 'crash' && ending.line) {
           mark([{ severity: 'error', message: ending.message, line: ending.line }]);

@@ -2,6 +2,7 @@ import type { RecordedRun } from '../../src/content/example.ts';
 import { programWithTests } from '../../src/grader/build.ts';
 import { inputsFor } from '../../src/grader/run-test.ts';
 import type { GradingSpec } from '../../src/grader/types.ts';
+import type { Severity } from '../../src/diagnosis/finding.ts';
 import { analyseTrace } from '../../src/diagnosis/streams/index.ts';
 import type {
   Compilation,
@@ -50,7 +51,7 @@ export async function runJob(
 
 export interface TestFinding {
   test: string;
-  severity: 'warning' | 'remark';
+  severity: Severity;
   text: string;
 }
 
@@ -68,7 +69,7 @@ export async function traceTests(
   const found: TestFinding[] = [];
   for (const item of tests) {
     const execution = await runner.execute(compilation.executable, inputsFor(item));
-    for (const { severity, text } of analyseTrace(program, execution).findings) {
+    for (const { severity, message: text } of analyseTrace(program, execution).findings) {
       found.push({ test: item.test.name, severity, text });
     }
   }

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
-import { portabilityNotes } from '../diagnosis/errors/index.ts';
+import { explainCompilation } from '../diagnosis/errors/explain.ts';
+import { portabilityNotes } from '../diagnosis/portability/source.ts';
 import { createRunner } from '../runner/node.ts';
-import { differenceNotes } from '../diagnosis/streams/index.ts';
+import { differenceNotes } from '../diagnosis/portability/differences.ts';
 import type { Observation } from '../runner/stream-events.ts';
 import {
   CPP_STANDARDS,
@@ -10,7 +11,7 @@ import {
   type Execution,
   type Program,
 } from '../runner/types.ts';
-import { describeCompilation, describeNotes } from './diagnostics.ts';
+import { describeFindings } from './findings.ts';
 import { CommandError } from './errors.ts';
 import { languageOf, naming, readSource } from './files.ts';
 import { failureOf, launch, statusOf, type LaunchOptions } from './launch.ts';
@@ -35,15 +36,15 @@ export async function runFile(
   try {
     const compilation = await runner.compile(program, { observe });
     const messages = [
-      ...(flags.compilerOutput
+      ...(flags.compilerOutput || compilation.diagnostics.length === 0
         ? [safeText(compilation.log.trimEnd())].filter(Boolean)
-        : describeCompilation(compilation, program, path)),
-      ...(language === 'cpp' ? describeNotes(portabilityNotes(program)) : []),
+        : describeFindings(explainCompilation(compilation, program), path, source)),
+      ...(language === 'cpp' ? describeFindings(portabilityNotes(program), path, source) : []),
     ];
     for (const message of messages) console.error(message);
     if (!compilation.executable) throw failureOf(compilation, path);
     const execution = await launch(runner, compilation.executable, path, flags);
-    const notes = describeNotes(differenceNotes(execution.streamLog));
+    const notes = describeFindings(differenceNotes(execution.streamLog), path, source);
     const isMidLine = !flags.quiet && /[^\n]$/.test(execution.stderr);
     if (notes.length > 0) console.error((isMidLine ? '\n' : '') + notes.join('\n'));
     return { program, execution };

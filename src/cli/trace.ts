@@ -1,12 +1,8 @@
 import { Command } from 'commander';
 import { TRACE_LIMITS } from '../runner/limits.ts';
-import {
-  analyseTrace,
-  differenceOnGcc,
-  summarize,
-  type TraceEvent,
-} from '../diagnosis/streams/index.ts';
-import { adviceLine } from './diagnostics.ts';
+import { analyseTrace, summarize, type TraceEvent } from '../diagnosis/streams/index.ts';
+import { differenceOnGcc } from '../diagnosis/portability/differences.ts';
+import { describeFindings } from './findings.ts';
 import { CommandError } from './errors.ts';
 import { languageOf } from './files.ts';
 import { statusOf } from './launch.ts';
@@ -62,8 +58,7 @@ async function trace(path: string, flags: RunFlags & { json?: boolean }): Promis
     console.error(
       `The trace is cut at its limit of ${TRACE_LIMITS.operations} operations; it keeps the first failures too.`,
     );
-  for (const finding of findings)
-    console.error(safeLine(adviceLine(`${finding.severity}:`, finding)));
+  for (const line of describeFindings(findings, path, program.source)) console.error(line);
   process.exitCode = statusOf(execution.ending);
 }
 

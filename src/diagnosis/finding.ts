@@ -1,19 +1,32 @@
-import type { Diagnostic } from '../runner/types.ts';
+import type { DiagnosticNote } from '../runner/types.ts';
 
-/** Plain text in which `code` stands between backticks. It may quote the learner's own names. */
-export interface Advice {
-  /** Names the kind of advice, and never changes. */
+/**
+ * An `error` stops the compile or is undefined behaviour. A `warning` is very likely a mistake, a
+ * `remark` may well be meant, and a `suggestion` is given only on request.
+ */
+export type Severity = 'error' | 'warning' | 'remark' | 'suggestion';
+
+/** Anything that we tell learners about their program. Its texts put `code` between backticks. */
+export interface Finding {
+  /** Names the kind of finding, and never changes. */
   id: string;
-  text: string;
+  severity: Severity;
+  origin: 'compiler' | 'portability' | 'run';
+  /** From the compiler, its own words. */
+  message: string;
+  /** The cause and the fix, where `message` is the compiler's. */
+  help?: string;
   /** The route of the lesson that teaches it, such as `/streams/reading-values/`. */
   lesson?: string;
-}
-
-export interface ExplainedDiagnostic extends Diagnostic {
-  /** The cause and the fix. */
-  help?: Advice;
-}
-
-export interface PortabilityNote extends Advice {
+  /** Where it showed. Without a file, the line is in the main one. */
+  file?: string;
   line?: number;
+  column?: number;
+  /** Up to four other lines of that file that led to it. */
+  lines?: number[];
+  /** The compiler's follow-up remarks, such as overload candidates. */
+  notes?: DiagnosticNote[];
 }
+
+export const isInMainFile = ({ file }: { file?: string }): boolean =>
+  file === undefined || /^main\.(cpp|ts)$/.test(file);

@@ -199,8 +199,8 @@ test.each(CASES)('%s explains real compiler output (%#)', async (id, code, advic
   const program = typeof code === 'string' ? { source: code } : code;
   const checkOnly = !['defined-twice', 'never-defined'].includes(id);
   const [first] = explainCompilation(await runner.compile(program, { checkOnly }), program);
-  expect(first?.help?.id, first?.message).toBe(id);
-  expect(first.help.text).toContain(advice);
+  expect(first?.id, first?.message).toBe(id);
+  expect(first.help).toContain(advice);
   if (checkOnly) expect(first.file).toBe('main.cpp');
 });
 

@@ -5,7 +5,7 @@ import { HEADER_RULES } from './rules/headers.ts';
 import type { Context, Rule } from './rules/rule.ts';
 import { SCOPE_RULES } from './rules/scope.ts';
 import { STREAM_RULES } from './rules/streams.ts';
-import type { Advice, ExplainedDiagnostic } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 
 /** The first rule that applies wins, so the more specific ones come first. */
 export const RULES: Rule[] = [
@@ -29,7 +29,10 @@ function atLearnersLine(diagnostic: Diagnostic, files: Record<string, string>): 
     : diagnostic;
 }
 
-function adviceFor(diagnostic: Diagnostic, files: Record<string, string>): Advice | undefined {
+function helpFor(
+  diagnostic: Diagnostic,
+  files: Record<string, string>,
+): Pick<Finding, 'id' | 'help' | 'lesson'> | undefined {
   const source = files[diagnostic.file ?? ''] ?? files['main.cpp'] ?? '';
   const context: Context = {
     source,
@@ -39,24 +42,20 @@ function adviceFor(diagnostic: Diagnostic, files: Record<string, string>): Advic
   };
   for (const { id, lesson, pattern, explain } of RULES) {
     const match = pattern.exec(diagnostic.message);
-    const text = match && explain(match.slice(1), context);
-    if (text) return { id, text, lesson };
+    const help = match && explain(match.slice(1), context);
+    if (help) return { id, help, lesson };
   }
   return undefined;
 }
 
 /** A C++ compilation's diagnostics, errors first, each with its cause and fix where they are known. */
-export function explainCompilation(
-  compilation: Compilation,
-  program: Program,
-): ExplainedDiagnostic[] {
+export function explainCompilation(compilation: Compilation, program: Program): Finding[] {
   const files = { ...program.sources, 'main.cpp': program.source };
-  const explained = compilation.diagnostics.map((raw): ExplainedDiagnostic => {
-    if (raw.file === 'main.ts') return raw;
+  const explained = compilation.diagnostics.map((raw): Finding => {
     const diagnostic = atLearnersLine(raw, files);
-    const help = adviceFor(diagnostic, files);
-    return help ? { ...diagnostic, help } : diagnostic;
+    const help = raw.file === 'main.ts' ? undefined : helpFor(diagnostic, files);
+    return { id: 'compiler-message', origin: 'compiler', ...diagnostic, ...help };
   });
-  const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+  const isError = ({ severity }: Finding): boolean => severity === 'error';
   return [...explained.filter(isError), ...explained.filter((item) => !isError(item))];
 }

@@ -1,7 +1,7 @@
 import { toBytes } from '../../core/bytes.ts';
 import { shortest } from '../../core/floats/shortest.ts';
 import type { Step } from '../../core/streams/types.ts';
-import type { PortabilityNote } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 import { firstWord, quote } from '../streams/history.ts';
 import { replay } from '../streams/replay.ts';
 import type { StreamLog, TraceEvent } from '../../runner/stream-events.ts';
@@ -42,13 +42,20 @@ export function differenceOnGcc(event: TraceEvent): string | undefined {
 const MOST_NOTES = 3;
 
 /** The first few ways in which a run would have gone differently under g++. */
-export function differenceNotes(log: StreamLog | undefined): PortabilityNote[] {
-  const notes = new Map<string, PortabilityNote>();
+export function differenceNotes(log: StreamLog | undefined): Finding[] {
+  const notes = new Map<string, Finding>();
   for (const event of log?.events ?? []) {
     const text = differenceOnGcc(event);
     if (!text || notes.has(text)) continue;
     const lesson = event.kind === 'read' ? '/streams/reading-values/' : '/streams/bases-and-bools/';
-    notes.set(text, { id: 'library-difference', text, lesson, line: event.line ?? undefined });
+    notes.set(text, {
+      id: 'library-difference',
+      severity: 'remark',
+      origin: 'portability',
+      message: text,
+      lesson,
+      line: event.line ?? undefined,
+    });
     if (notes.size === MOST_NOTES) break;
   }
   return [...notes.values()];

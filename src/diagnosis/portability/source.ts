@@ -1,12 +1,12 @@
 import type { Program } from '../../runner/types.ts';
-import type { PortabilityNote } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 
 interface Difference {
   id: string;
   lesson?: string;
   /** The offset in the code of something that depends on the difference, or -1. */
   find(code: string, source: string): number;
-  text: string;
+  message: string;
 }
 
 const LITERALS_AND_COMMENTS =
@@ -40,13 +40,15 @@ const DIFFERENCES: Difference[] = [
     id: 'bits-header',
     lesson: '/streams/building-text/',
     find: (code) => code.search(/#\s*include\s*<bits\/stdc\+\+\.h>/),
-    text: "`<bits/stdc++.h>` is not standard. It is part of g++'s library; this site imitates it, but Clang on macOS and Visual C++ reject it. Include the headers that you use.",
+    message:
+      "`<bits/stdc++.h>` is not standard. It is part of g++'s library; this site imitates it, but Clang on macOS and Visual C++ reject it. Include the headers that you use.",
   },
   {
     id: 'long-size',
     lesson: '/streams/when-a-read-fails/',
     find: (code) => (CAN_OUTGROW_32_BITS.test(code) ? code.search(USES_LONG) : -1),
-    text: '`long` has 32 bits here and on Windows, but 64 under g++ on 64-bit Linux, so values beyond about 2.1 billion behave differently. `long long` has at least 64 everywhere.',
+    message:
+      '`long` has 32 bits here and on Windows, but 64 under g++ on 64-bit Linux, so values beyond about 2.1 billion behave differently. `long long` has at least 64 everywhere.',
   },
   {
     id: 'long-double',
@@ -55,7 +57,8 @@ const DIFFERENCES: Difference[] = [
       code.search(
         /\blong\s+double\b|\b(?:stold|strtold|LDBL_\w+)\b|(?:\.\d*|\d[eE][-+]?\d+)[lL]\b(?<=\d\.?[lL])/,
       ),
-    text: '`long double` has 113 significand bits here, 64 under g++ on x86-64 Linux and 53 in Visual C++, so its later digits differ.',
+    message:
+      '`long double` has 113 significand bits here, 64 under g++ on x86-64 Linux and 53 in Visual C++, so its later digits differ.',
   },
   {
     id: 'pointer-size',
@@ -63,32 +66,38 @@ const DIFFERENCES: Difference[] = [
       code.search(
         /(?:sizeof\s*\(|numeric_limits\s*<)\s*(?:(?:std::)?(?:size_t|ptrdiff_t|u?intptr_t)|[\w: ]+\*)\s*[)>]|\bSIZE_MAX\b|<<\s*(?:std::)?string::npos/,
       ),
-    text: 'Pointers and `size_t` have 32 bits here and 64 on a desktop, so their sizes and `npos` print differently.',
+    message:
+      'Pointers and `size_t` have 32 bits here and 64 on a desktop, so their sizes and `npos` print differently.',
   },
   {
     id: 'named-locale',
     lesson: '/floats/locales/',
     find: findNamedLocale,
-    text: 'Named locales change nothing here. On a desktop the same name changes the formatting if that locale is installed, and fails if it is not. A `std::numpunct` facet of your own works everywhere.',
+    message:
+      'Named locales change nothing here. On a desktop the same name changes the formatting if that locale is installed, and fails if it is not. A `std::numpunct` facet of your own works everywhere.',
   },
   {
     id: 'format-header',
     lesson: '/floats/other-formatters/',
     find: (code) => code.search(/#\s*include\s*<(?:format|print)>/),
-    text: 'g++ has `<format>` from version 13 and `<print>` from version 14. Older versions reject this program whatever standard is chosen.',
+    message:
+      'g++ has `<format>` from version 13 and `<print>` from version 14. Older versions reject this program whatever standard is chosen.',
   },
   {
     id: 'random-distribution',
     find: (code) => code.search(/\b(?:default_random_engine|\w+_distribution)\b/),
-    text: 'Each library has its own default engine and its own way to compute a distribution, so g++ gives other numbers from the same seed.',
+    message:
+      'Each library has its own default engine and its own way to compute a distribution, so g++ gives other numbers from the same seed.',
   },
 ];
 
 /** Where a C++ program's source relies on something that differs from desktop g++. */
-export function portabilityNotes({ source }: Program): PortabilityNote[] {
+export function portabilityNotes({ source }: Program): Finding[] {
   const code = blankLiterals(source);
   return DIFFERENCES.flatMap(({ find, ...note }) => {
     const offset = find(code, source);
-    return offset < 0 ? [] : { ...note, line: code.slice(0, offset).split('\n').length };
+    if (offset < 0) return [];
+    const line = code.slice(0, offset).split('\n').length;
+    return { ...note, severity: 'remark', origin: 'portability', line };
   });
 }

@@ -1,10 +1,8 @@
-import type { Advice } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 
-/** What happened, in one sentence. */
-export interface Finding extends Advice {
-  /** A `remark` is something that the program tested for, or that may well be meant. */
-  severity: 'warning' | 'remark';
+/** A finding, and the operation at which it showed. */
+export interface StreamMistake extends Pick<Finding, 'id' | 'severity' | 'message' | 'lesson'> {
   event: TraceEvent;
 }
 
@@ -16,7 +14,7 @@ export interface History {
   complete: boolean;
 }
 
-export type Detector = (history: History) => Finding[];
+export type Detector = (history: History) => StreamMistake[];
 
 export const isNumberRead = ({ op, type = '' }: TraceEvent): boolean =>
   op === '>>' && !/^(char|string|quoted)/.test(type);

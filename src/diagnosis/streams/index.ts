@@ -1,21 +1,24 @@
 import type { Execution, Program } from '../../runner/types.ts';
+import type { Finding } from '../finding.ts';
 import { failedStream } from './detectors/failed-stream.ts';
 import { leftoverNewline } from './detectors/leftover-newline.ts';
 import { leftoverSetting } from './detectors/leftover-setting.ts';
 import { negativeIntoUnsigned, partialNumber } from './detectors/numbers.ts';
-import { newlyFails, type Detector, type Finding } from './history.ts';
+import { newlyFails, type Detector } from './history.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 
-export { differenceNotes, differenceOnGcc } from '../portability/differences.ts';
-export type { Finding } from './history.ts';
 export { influencesOn, settingLabel, type Influence } from './influences.ts';
 export { summarize } from './summary.ts';
 export type { TraceEvent } from '../../runner/stream-events.ts';
 
+export interface StreamFinding extends Finding {
+  event: TraceEvent;
+}
+
 export interface Trace {
   operations: TraceEvent[];
   /** In the order in which they happened, one of a kind for each line. */
-  findings: Finding[];
+  findings: StreamFinding[];
   /** The index of the first operation that set the fail bit, or -1. */
   firstFailure: number;
   /** Whether the program did more than the trace limit keeps. */
@@ -58,6 +61,11 @@ export function analyseTrace({ source }: Program, { streamLog, ending }: Executi
     .filter(({ id, severity, event }) => {
       const key = `${id} ${severity} ${event.line}`;
       return !seen.has(key) && seen.add(key);
-    });
+    })
+    .map((mistake): StreamFinding => ({
+      ...mistake,
+      origin: 'run',
+      line: mistake.event.line ?? undefined,
+    }));
   return { operations, findings, firstFailure: operations.findIndex(newlyFails), cut };
 }

@@ -2,7 +2,8 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { TRACE_LIMITS } from '../../runner/limits.ts';
 import { createRunner } from '../../runner/node.ts';
 import { FIRST_LINE, inMain, MISTAKES } from './fixtures/mistakes.ts';
-import { analyseTrace, differenceNotes, influencesOn, summarize } from './index.ts';
+import { differenceNotes } from '../portability/differences.ts';
+import { analyseTrace, influencesOn, summarize } from './index.ts';
 
 const runner = createRunner('cpp');
 afterAll(() => runner.dispose());
@@ -157,7 +158,7 @@ describe('diagnosis', () => {
         id,
         severity: 'warning',
         event: { line: FIRST_LINE + line },
-        text: expect.stringContaining(text),
+        message: expect.stringContaining(text),
       },
     ]);
   });
@@ -186,7 +187,7 @@ describe('diagnosis', () => {
     ];
     const { findings } = await trace(inMain(idioms.map((idiom) => `{ ${idiom} }`).join('\n')));
     expect(
-      findings.filter(({ severity }) => severity === 'warning').map(({ text }) => text),
+      findings.filter(({ severity }) => severity === 'warning').map(({ message }) => message),
     ).toEqual([]);
   });
 });
@@ -197,7 +198,7 @@ test('an ordinary run says exactly where g++ would differ', async () => {
   const { executable } = await runner.compile({ source: inMain(body) }, { observe: 'differences' });
   const notesFor = async (stdin) =>
     differenceNotes((await runner.execute(executable, { stdin })).streamLog).map(
-      ({ text }) => text,
+      ({ message }) => message,
     );
   const always = [
     expect.stringMatching(/`long` fails \(storing 2147483647\) .* gives 3000000000/),

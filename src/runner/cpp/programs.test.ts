@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { explainCompilation } from '../../diagnosis/errors/index.ts';
+import { explainCompilation } from '../../diagnosis/errors/explain.ts';
 import { LIMITS } from '../limits.ts';
 import { createCppRunner } from './node.ts';
 
@@ -65,7 +65,7 @@ describe('ordinary programs print what g++ prints', () => {
       const program = { source: read('learners', name, 'main.cpp')! };
       const compilation = await runner.compile(program);
       expect(compilation.ok).toBe(false);
-      expect(explainCompilation(compilation, program)[0]?.help?.text).toMatch(HELP[name]);
+      expect(explainCompilation(compilation, program)[0]?.help).toMatch(HELP[name]);
     },
   );
 

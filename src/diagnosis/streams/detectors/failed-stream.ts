@@ -5,7 +5,7 @@ import {
   sameCall,
   samePlace,
   type Detector,
-  type Finding,
+  type StreamMistake,
   type History,
 } from '../history.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
@@ -25,7 +25,7 @@ function episodes(events: TraceEvent[]): TraceEvent[][] {
   return found;
 }
 
-function newTextOldState(episode: TraceEvent[]): Finding | undefined {
+function newTextOldState(episode: TraceEvent[]): StreamMistake | undefined {
   const at = episode.findIndex(({ op, value }) => op === 'str' && value !== '');
   const replaced = episode[at];
   const event = replaced && episode.slice(at).find(({ kind, fail }) => kind === 'read' && fail);
@@ -35,7 +35,7 @@ function newTextOldState(episode: TraceEvent[]): Finding | undefined {
       severity: 'warning',
       event,
       lesson: '/streams/reusing-and-seeking/',
-      text: `\`str(...)\`${onLine(replaced)} gave the stream new text but left its ${replaced.fail ? 'fail' : 'eof'} bit set, so the read${onLine(event)} did nothing; call \`clear()\` too.`,
+      message: `\`str(...)\`${onLine(replaced)} gave the stream new text but left its ${replaced.fail ? 'fail' : 'eof'} bit set, so the read${onLine(event)} did nothing; call \`clear()\` too.`,
     };
   }
   const emptied = episode.findIndex(({ op }) => op === 'str');
@@ -46,11 +46,11 @@ function newTextOldState(episode: TraceEvent[]): Finding | undefined {
     severity: 'warning',
     event: write,
     lesson: '/streams/reusing-and-seeking/',
-    text: `\`str("")\` emptied the stream but left its state bits set, so the write${onLine(write)} did nothing; call \`clear()\` too.`,
+    message: `\`str("")\` emptied the stream but left its state bits set, so the write${onLine(write)} did nothing; call \`clear()\` too.`,
   };
 }
 
-function staleEofLoop(episode: TraceEvent[], { events }: History): Finding | undefined {
+function staleEofLoop(episode: TraceEvent[], { events }: History): StreamMistake | undefined {
   const event = episode.find(newlyFails);
   if (event?.kind !== 'read' || !event.eof || event.consumed?.trim()) return undefined;
   const earlier = events.slice(0, events.indexOf(event));
@@ -73,11 +73,11 @@ function staleEofLoop(episode: TraceEvent[], { events }: History): Finding | und
     severity: 'warning',
     event,
     lesson: '/streams/lines-and-tokens/',
-    text: `\`eof()\`${onLine(guard)} was still false, but the read${onLine(event)} found nothing left, so the loop ran once more with ${outcome}.`,
+    message: `\`eof()\`${onLine(guard)} was still false, but the read${onLine(event)} found nothing left, so the loop ran once more with ${outcome}.`,
   };
 }
 
-function readsWhileFailed(episode: TraceEvent[], { complete }: History): Finding | undefined {
+function readsWhileFailed(episode: TraceEvent[], { complete }: History): StreamMistake | undefined {
   const dead = episode.filter(({ kind, before }) => kind === 'read' && before.fail);
   const [event, last] = [dead[0], dead.at(-1)];
   if (!event || !last) return undefined;
@@ -108,7 +108,7 @@ function readsWhileFailed(episode: TraceEvent[], { complete }: History): Finding
     severity: 'warning',
     event,
     lesson: unopened ? '/streams/files-and-open-modes/' : '/streams/when-a-read-fails/',
-    text: `The read${onLine(event)} did nothing, because ${why}${consequence}.`,
+    message: `The read${onLine(event)} did nothing, because ${why}${consequence}.`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { offsetOf, onLine, samePlace, type Detector, type Finding } from '../history.ts';
+import { offsetOf, onLine, samePlace, type Detector, type StreamMistake } from '../history.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
 
 /** Whether the source throws the line away, or is ready for it to be empty. */
@@ -35,11 +35,11 @@ export const leftoverNewline: Detector = ({ events, source }) => {
   return restsOfLines
     .filter(({ event }) => isBlank(event) && !expectsEmptyLine(source, event))
     .filter(({ event }) => !withText.some((other) => samePlace(other.event, event)))
-    .map(({ event, previous }): Finding => ({
+    .map(({ event, previous }): StreamMistake => ({
       id: 'leftover-newline',
       severity: 'warning',
       event,
       lesson: '/streams/lines-and-tokens/',
-      text: `\`getline\`${onLine(event)} read only the newline that \`>>\`${onLine(previous)} left behind, so its string is empty.`,
+      message: `\`getline\`${onLine(event)} read only the newline that \`>>\`${onLine(previous)} left behind, so its string is empty.`,
     }));
 };

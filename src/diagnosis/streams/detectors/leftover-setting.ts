@@ -1,4 +1,11 @@
-import { offsetOf, onLine, quote, type Detector, type Finding, type History } from '../history.ts';
+import {
+  offsetOf,
+  onLine,
+  quote,
+  type Detector,
+  type StreamMistake,
+  type History,
+} from '../history.ts';
 import { influencesOn } from '../influences.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
 
@@ -26,7 +33,7 @@ function findLeftover(
   { events, source }: History,
   event: TraceEvent,
   index: number,
-): Finding | undefined {
+): StreamMistake | undefined {
   for (const { setting, label, setBy } of influencesOn(events, index)) {
     if (
       !setBy ||
@@ -47,7 +54,7 @@ function findLeftover(
       severity: USUALLY_FOR_ONE_VALUE.includes(setting) ? 'warning' : 'remark',
       event,
       lesson: LESSONS[setting] ?? '/streams/width-and-fill/',
-      text: `\`${label}\`${onLine(setBy)} was still in force${onLine(event)}, so that printed ${quote(event.produced ?? '')}.`,
+      message: `\`${label}\`${onLine(setBy)} was still in force${onLine(event)}, so that printed ${quote(event.produced ?? '')}.`,
     };
   }
   return undefined;

@@ -5,14 +5,14 @@ import {
   onLine,
   quote,
   type Detector,
-  type Finding,
+  type StreamMistake,
 } from '../history.ts';
 
 /** Characters that look like more of the number, rather than a separator. */
 const CONTINUES_NUMBER = /^(\.\d|,\d{3}\b|[A-Za-z])/;
 
 export const partialNumber: Detector = ({ events, complete }) =>
-  events.flatMap((event, index): Finding | [] => {
+  events.flatMap((event, index): StreamMistake | [] => {
     const { consumed = '', following = '' } = event;
     if (!isNumberRead(event) || event.fail || !/^\S/.test(following)) return [];
     const later = events.slice(index + 1);
@@ -33,7 +33,7 @@ export const partialNumber: Detector = ({ events, complete }) =>
       severity: isNoticed ? 'remark' : 'warning',
       event,
       lesson: '/streams/validating-a-line/',
-      text: `The \`${event.type}\` read${onLine(event)} stopped part-way through ${quote(consumed.trim() + rest)}: it stored ${event.value ?? consumed.trim()} and left ${quote(rest)} ${tripsNext ? 'to trip up the next read' : 'unread'}.`,
+      message: `The \`${event.type}\` read${onLine(event)} stopped part-way through ${quote(consumed.trim() + rest)}: it stored ${event.value ?? consumed.trim()} and left ${quote(rest)} ${tripsNext ? 'to trip up the next read' : 'unread'}.`,
     };
   });
 
@@ -52,5 +52,5 @@ export const negativeIntoUnsigned: Detector = ({ events }) =>
       severity: 'warning',
       event,
       lesson: '/streams/when-a-read-fails/',
-      text: `The read${onLine(event)} took ${quote(firstWord(event.consumed))} into an \`${event.type}\`, which does not fail: it wrapped round to ${event.value}.`,
+      message: `The read${onLine(event)} took ${quote(firstWord(event.consumed))} into an \`${event.type}\`, which does not fail: it wrapped round to ${event.value}.`,
     }));
