@@ -9,7 +9,7 @@ const UNUSED_SOURCES = new RegExp(
   [
     'lld/(ELF|COFF|MachO|MinGW)/',
     'llvm/tools/llvm-(objdump|objcopy|readobj|cgdata|ar|size)/',
-    'llvm/lib/(ObjCopy|SandboxIR|TextAPI|AsmParser|DebugInfo/(PDB|MSF|GSYM))/',
+    'llvm/lib/(ObjCopy|SandboxIR|TextAPI|DebugInfo/(PDB|MSF|GSYM))/',
     'llvm/lib/Transforms/(Vectorize|InstCombine|AggressiveInstCombine|Instrumentation)/(?!AllocToken)',
     'llvm/lib/Transforms/IPO/(?!AlwaysInliner|GlobalDCE)',
     'llvm/lib/Transforms/Scalar/(?!Lower|ScalarizeMasked|ADCE|DCE|Scalar\\.|Annotation)',

@@ -1,6 +1,7 @@
 // Ordinary uses of the library. Compiling them into the library module instantiates the templates
 // behind them once, so that a learner's compile neither instantiates nor generates them.
 // No program can see these names, and nothing calls them.
+// <numeric> is left out, so that a checked run can follow the arithmetic inside `accumulate`.
 #include <__failbit_harness>
 #include <bits/stdc++.h>
 
@@ -73,7 +74,6 @@ void sequences(T x, const T y, istream& in) {
   for (T& item : a) item = max(x, y);
   for (const T& item : fixed) x = min(item, y);
   sort(a.begin(), a.end()), reverse(a.begin(), a.end()), swap(x, a[0]);
-  x = accumulate(a.begin(), a.end(), x), x = accumulate(fixed.begin(), fixed.end(), x);
   x = *max_element(a.begin(), a.end()), x = *min_element(a.begin(), a.end());
   copy(a.begin(), a.end(), ostream_iterator<T>(cout, " "));
 
