@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { analyseTrace, type Trace } from '../../src/diagnosis/streams/index.ts';
 import type { Job } from '../workbench/job.ts';
-import type { ToolPanelProps } from '../workbench/tools.ts';
+import type { ToolPanelProps } from '../workbench/use-workbench.ts';
 import { TraceView } from './TraceView.tsx';
 import './trace.css';
 

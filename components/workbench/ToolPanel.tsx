@@ -1,7 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { OpenTool, ToolPanelProps } from './tools.ts';
-import type { Bench } from './use-workbench.ts';
+import type { Bench, OpenTool, ToolPanelProps } from './use-workbench.ts';
 
 export function ToolPanel({ tool, request, bench }: OpenTool & { bench: Bench }): JSX.Element {
   const [Panel, setPanel] = useState<ComponentType<ToolPanelProps>>();

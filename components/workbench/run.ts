@@ -2,7 +2,7 @@ import type { Draft } from '../../src/progress/item.ts';
 import { normalizeInput } from '../../src/text/normalize.ts';
 import type { Language, Program } from '../../src/runner/types.ts';
 import type { Job } from './job.ts';
-import type { ToolRequest } from './tools.ts';
+import type { ToolRequest } from './use-workbench.ts';
 
 export const IS_SOURCE = /\.(h|hpp|cpp)$/;
 

@@ -1,12 +1,12 @@
+import type { ComponentType } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Draft } from '../../src/progress/item.ts';
-import type { Language, Program } from '../../src/runner/types.ts';
+import type { ExecuteOptions, Language, Program } from '../../src/runner/types.ts';
 import type { Mark } from './editor-view.ts';
 import type { FocusRequest } from './Editor.tsx';
 import { engines } from './engine.ts';
 import type { Work } from './job.ts';
 import { startJob, type SessionState } from './start-job.ts';
-import type { OpenTool } from './tools.ts';
 import { useDraft, type DraftState, type SaveDraft } from './use-draft.ts';
 
 export interface WorkbenchOptions {
@@ -33,6 +33,38 @@ export interface Bench extends DraftState {
   focusEditor(place?: FocusRequest): void;
   openTool?: OpenTool;
   setOpenTool(tool: OpenTool | undefined): void;
+}
+
+/** The run that a tool is asked to look at. Every press of its button makes a new one. */
+export interface ToolRequest {
+  program: Program;
+  inputs: Pick<ExecuteOptions, 'stdin' | 'files'>;
+  /** The learner wants to type once `stdin` is used up: pass `job.askForLine` as `requestInput`. */
+  interactive: boolean;
+  /** Set when the request comes from a failed test. */
+  testName?: string;
+}
+
+export interface ToolPanelProps {
+  request: ToolRequest;
+  /** `bench.perform` gives the runner, with the download, Stop and the output panel handled. */
+  bench: Bench;
+  close(): void;
+}
+
+/** A further way to run a program: a button beside Run and on failed tests, and a panel below. */
+export interface Tool {
+  label: string;
+  /** The button's text on a failed test. */
+  testLabel: string;
+  languages: Language[];
+  /** A dynamic import, so that the panel costs nothing until it is asked for. */
+  load(): Promise<ComponentType<ToolPanelProps>>;
+}
+
+export interface OpenTool {
+  tool: Tool;
+  request: ToolRequest;
 }
 
 const PAUSE_MILLISECONDS = 800;

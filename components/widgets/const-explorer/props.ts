@@ -5,8 +5,8 @@ import {
   parseProps,
   propsError,
   provenChallenge,
+  type CommonProps,
 } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
 import { OUTCOMES, SCOPES, SPELLINGS, USINGS, type Lookup } from './lookup.ts';
 import {
   MAX_INPUT_LENGTH,

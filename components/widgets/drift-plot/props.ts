@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { checkedText, commonProps, parseProps } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
+import { checkedText, commonProps, parseProps, type CommonProps } from '../frame/props.ts';
 import { MAX_AMOUNT_LENGTH, MAX_COUNT, parseAmount, SUMS, type DriftState } from './model.ts';
 
 const schema = z.strictObject({

@@ -9,8 +9,8 @@ import {
   commonProps,
   parseProps,
   provenChallenge,
+  type CommonProps,
 } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
 import { code } from '../parts/wording.ts';
 import {
   FORMATS,

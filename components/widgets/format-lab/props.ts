@@ -9,8 +9,8 @@ import {
   parseProps,
   propsError,
   provenChallenge,
+  type CommonProps,
 } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
 import { code } from '../parts/wording.ts';
 import { runChain, shortfall, type Chain } from './chain.ts';
 import { MAX_PRECISION, NOTATIONS, type Compare } from './compare.ts';

@@ -7,6 +7,15 @@ import { checksum } from '../../share/format.ts';
 export const STATE_PREFIX = '#state=';
 export const STATE_VERSION = 1;
 
+export type WidgetName =
+  | 'format-lab'
+  | 'read-stepper'
+  | 'float-inspector'
+  | 'number-line'
+  | 'drift-plot'
+  | 'const-explorer'
+  | 'open-modes';
+
 export function stateFragment(state: object): string {
   const bytes = new TextEncoder().encode(JSON.stringify(state));
   const payload = btoa(String.fromCharCode(...bytes))

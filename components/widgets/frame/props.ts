@@ -2,6 +2,12 @@ import { z } from 'zod';
 import { attempt } from '../cpp/parsed.ts';
 import type { Challenge, Shortfall } from './goal.ts';
 
+export interface CommonProps<State> {
+  start: State;
+  title?: string | undefined;
+  shareable?: boolean | undefined;
+}
+
 export const commonProps = {
   title: z.string().min(1).optional(),
   shareable: z.boolean().optional(),

@@ -1,6 +1,6 @@
 import { checksum } from '../../share/format.ts';
-import { STATE_PREFIX, STATE_VERSION } from './fragment.ts';
-import { STATE_SCHEMAS, type WidgetName } from './states.ts';
+import { STATE_PREFIX, STATE_VERSION, type WidgetName } from './fragment.ts';
+import { STATE_SCHEMAS } from './states.ts';
 
 /** Several times the longest state that a widget can hold. */
 const MAX_FRAGMENT_LENGTH = 32_000;

@@ -14,6 +14,7 @@ import { MAX_DECIMALS, MEASURES, type LineState } from '../number-line/model.ts'
 import { MAX_TEXT_LENGTH, MODES, STREAMS, type OpenState } from '../open-modes/model.ts';
 import type { StepperState } from '../read-stepper/run.ts';
 import * as stepper from '../read-stepper/tokens.ts';
+import type { WidgetName } from './fragment.ts';
 
 const text = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
 const upTo = (most: number, least = 0): z.ZodMiniNumberFormat =>
@@ -36,8 +37,6 @@ interface States {
   'const-explorer': ConstState;
   'open-modes': OpenState;
 }
-
-export type WidgetName = keyof States;
 
 /** What version 1 of a link holds. Links live for ever, so give any new field a default. */
 export const STATE_SCHEMAS: { [Name in WidgetName]: z.ZodMiniType<States[Name]> } = {

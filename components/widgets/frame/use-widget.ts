@@ -1,12 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { STATE_PREFIX, stateFragment } from './fragment.ts';
-import type { WidgetName } from './states.ts';
-
-export interface CommonProps<State> {
-  start: State;
-  title?: string | undefined;
-  shareable?: boolean | undefined;
-}
+import { STATE_PREFIX, stateFragment, type WidgetName } from './fragment.ts';
+import type { CommonProps } from './props.ts';
 
 export interface Widget<State> {
   state: State;

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { MAX_NUMBER_LENGTH } from '../cpp/number.ts';
 import { attempt } from '../cpp/parsed.ts';
-import { commonProps, parseProps, propsError } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
+import { commonProps, parseProps, propsError, type CommonProps } from '../frame/props.ts';
 import { lineOf, MAX_DECIMALS, MEASURES, type LineState } from './model.ts';
 
 const NAME = 'NumberLine';

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import type { Challenge } from '../frame/goal.ts';
-import { challengeProps, commonProps, parseProps, provenChallenge } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
+import {
+  challengeProps,
+  commonProps,
+  parseProps,
+  provenChallenge,
+  type CommonProps,
+} from '../frame/props.ts';
 import { code } from '../parts/wording.ts';
 import {
   declaration,

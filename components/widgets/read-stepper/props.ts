@@ -9,8 +9,8 @@ import {
   parseProps,
   propsError,
   provenChallenge,
+  type CommonProps,
 } from '../frame/props.ts';
-import type { CommonProps } from '../frame/use-widget.ts';
 import { code } from '../parts/wording.ts';
 import { shortfall, type Goal, type StepperState } from './run.ts';
 import { MAX_INPUT_BYTES, MAX_READS, MAX_TOKEN_LENGTH, parseReads } from './tokens.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import { MANIFEST_FILE, mapParts, type Manifest, type Part } from './delivery/manifest.ts';
-import type { CompressedPart, CompressedToolchain } from './workers/messages.ts';
+import type { CompressedPart, CompressedToolchain } from './delivery/expand.ts';
 import type { Spawn } from './workers/remote.ts';
 import { CppRunner, type TimeLimits } from './runner.ts';
 

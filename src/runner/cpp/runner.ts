@@ -11,7 +11,7 @@ import type {
 } from '../types.ts';
 import type { BuildOptions } from './compile/build.ts';
 import type { Job } from './execute/execute.ts';
-import type { CompressedToolchain } from './workers/messages.ts';
+import type { CompressedToolchain } from './delivery/expand.ts';
 import { Queue, Remote, TimeoutError, type Spawn } from './workers/remote.ts';
 import { runSession } from './execute/session.ts';
 import { startCompiler } from './delivery/start-compiler.ts';

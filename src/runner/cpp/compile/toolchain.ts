@@ -1,8 +1,7 @@
 import { mount, unpack } from '../delivery/archive.ts';
-import { release } from '../delivery/expand.ts';
+import { release, type Bytes, type ExpandedToolchain } from '../delivery/expand.ts';
 import type { Runtime } from '../link/prelink.ts';
 import { Llvm } from './llvm.ts';
-import type { Bytes, ExpandedToolchain } from '../workers/messages.ts';
 import { Preambles } from './preamble.ts';
 import { Directory } from '../wasi/index.ts';
 

@@ -1,6 +1,6 @@
 import type { LoadOptions } from '../../types.ts';
 import { allParts, mapParts, totalBytes, type Manifest, type Part } from './manifest.ts';
-import type { Bytes, CompressedPart, CompressedToolchain } from '../workers/messages.ts';
+import type { Bytes, CompressedPart, CompressedToolchain } from './expand.ts';
 
 const STALL_MILLISECONDS = 30_000;
 

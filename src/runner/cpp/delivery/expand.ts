@@ -1,5 +1,15 @@
 import { restoreBitstream } from './bitstream/restore.ts';
-import type { Bytes, Calls } from '../workers/messages.ts';
+import type { Group } from './manifest.ts';
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export interface CompressedPart {
+  bytes: Bytes;
+  rawBytes: number;
+}
+
+export type CompressedToolchain = Record<Group, CompressedPart[]>;
+export type ExpandedToolchain = Record<Group, Bytes>;
 
 /** Fills `target` from Brotli data. */
 export type Decompress = (compressed: Uint8Array, target: Uint8Array) => Promise<void>;
@@ -11,7 +21,7 @@ export function release({ buffer }: Bytes): void {
 
 /** Turns the downloaded parts of one group into the file that they stand for. */
 export async function expand(
-  { group, parts }: Calls['expand']['request'],
+  { group, parts }: { group: Group; parts: CompressedPart[] },
   decompress: Decompress,
 ): Promise<Bytes> {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.rawBytes, 0));

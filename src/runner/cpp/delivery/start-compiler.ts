@@ -1,5 +1,5 @@
 import type { Group } from './manifest.ts';
-import type { Bytes, CompressedToolchain } from '../workers/messages.ts';
+import type { Bytes, CompressedToolchain } from './expand.ts';
 import { Remote, WorkerFailure, type Spawn } from '../workers/remote.ts';
 
 /**

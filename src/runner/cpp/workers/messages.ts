@@ -1,19 +1,10 @@
 import type { Program } from '../../types.ts';
 import type { Build, BuildOptions } from '../compile/build.ts';
 import type { Job, Outcome } from '../execute/execute.ts';
+import type { Bytes, CompressedPart, ExpandedToolchain } from '../delivery/expand.ts';
 import type { Group } from '../delivery/manifest.ts';
 import type { LineQuery, SourcePosition } from '../watch/streams/lines.ts';
 import type { TraceMessage } from '../watch/streams/recorder.ts';
-
-export type Bytes = Uint8Array<ArrayBuffer>;
-
-export interface CompressedPart {
-  bytes: Bytes;
-  rawBytes: number;
-}
-
-export type CompressedToolchain = Record<Group, CompressedPart[]>;
-export type ExpandedToolchain = Record<Group, Bytes>;
 
 /** What a worker can be asked, and what it answers. */
 export interface Calls {

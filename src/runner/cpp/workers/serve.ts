@@ -1,7 +1,7 @@
 import { build } from '../compile/build.ts';
 import { execute, type Job, type Outcome } from '../execute/execute.ts';
-import { expand, type Decompress } from '../delivery/expand.ts';
-import type { Bytes, Reply, Request } from './messages.ts';
+import { expand, type Bytes, type Decompress } from '../delivery/expand.ts';
+import type { Reply, Request } from './messages.ts';
 import { OutputSender } from '../execute/output-sender.ts';
 import { loadToolchain, type Toolchain } from '../compile/toolchain.ts';
 import { findLines } from '../watch/streams/lines.ts';
