@@ -41,7 +41,7 @@ function recipeHash(): string {
     'delivery/manifest',
     'delivery/bitstream/walk',
     'link/prelink',
-    'watch/streams/flags',
+    'link/wrapping',
   ].map((name) => `src/runner/cpp/${name}.ts`);
   const paths = [...own.sort(), ...shared, ...Object.values(RUNTIME_SOURCES)];
   return sha256(upstreamVersion(), LINKER.join(), HARNESS_HEADER, ...paths.map(readSource));

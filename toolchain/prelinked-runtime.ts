@@ -1,12 +1,12 @@
 import { mount, type Files } from '../src/runner/cpp/delivery/archive.ts';
 import { indexSymbols, prelinkCommand } from '../src/runner/cpp/link/prelink.ts';
-import { traceLinkFlags } from '../src/runner/cpp/watch/streams/flags.ts';
+import { watchingLinkFlags } from '../src/runner/cpp/link/wrapping.ts';
 import { Directory } from '../src/runner/cpp/wasi/index.ts';
 import { Workshop } from './workshop.ts';
 
-/** The runtime for ordinary runs, which watch numbers for differences from g++. */
+/** One runtime serves ordinary and checked runs. */
 export async function prelinkRuntime(sysroot: Files): Promise<Files> {
-  const flags = traceLinkFlags('differences', mount(sysroot, new Directory()));
+  const flags = watchingLinkFlags(mount(sysroot, new Directory()));
   const linked = await new Workshop(sysroot).make('runtime.wasm', prelinkCommand(flags));
   const { bytes, layout } = indexSymbols(linked, flags);
   return new Map([

@@ -13,6 +13,7 @@ export const RUNTIME_SOURCES: Record<string, string> = {
   'streams.o': 'toolchain/runtime/streams.cpp',
   'process.o': 'toolchain/runtime/process.cpp',
   'trace.o': 'toolchain/runtime/trace.cpp',
+  'watch.o': 'toolchain/runtime/watch.cpp',
 };
 
 const read = (path: string): Uint8Array => readFileSync(join(PROJECT_ROOT, path));
@@ -20,16 +21,21 @@ const read = (path: string): Uint8Array => readFileSync(join(PROJECT_ROOT, path)
 export async function buildRuntime(sysroot: Files): Promise<Files> {
   const objects: Files = new Map();
   const args = [...frontEnd('c++20'), '-O1', '-emit-obj', 'source.cpp'];
+  const headers = new Map(
+    ['host.h', 'trace.h'].map((name) => [name, read(`toolchain/runtime/${name}`)]),
+  );
   for (const [name, path] of Object.entries(RUNTIME_SOURCES)) {
     const source = read(path);
-    const headerName = name === 'trace.o' ? 'trace.h' : 'host.h';
-    const header = read(`toolchain/runtime/${headerName}`);
-    const object = await cached(name, [upstreamVersion(), ...args, header, source], () => {
-      const workshop = new Workshop(sysroot);
-      workshop.root.put(headerName, header);
-      workshop.root.put('source.cpp', source);
-      return workshop.make(name, args);
-    });
+    const object = await cached(
+      name,
+      [upstreamVersion(), ...args, ...headers.values(), source],
+      () => {
+        const workshop = new Workshop(sysroot);
+        for (const [header, text] of headers) workshop.root.put(header, text);
+        workshop.root.put('source.cpp', source);
+        return workshop.make(name, args);
+      },
+    );
     objects.set(`lib/${name}`, object);
   }
   return objects;

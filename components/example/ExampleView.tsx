@@ -5,7 +5,8 @@ import { FindingList } from '../findings/FindingList.tsx';
 import { playgroundUrl } from '../share/link.ts';
 import type { LiveProps } from '../workbench/hydrate.tsx';
 import type { Report } from '../workbench/job.ts';
-import { OutcomeLine, OutputHeading } from '../workbench/OutputPanel.tsx';
+import { EndingLine, OutputHeading } from '../workbench/OutputPanel.tsx';
+import { marksOf } from '../workbench/marks.ts';
 import { programOf, requestOf } from '../workbench/run.ts';
 import { Transcript } from '../workbench/Transcript.tsx';
 import { sameWork } from '../workbench/use-draft.ts';
@@ -37,7 +38,7 @@ function GccOutput({ version, report, suffix }: GccRun & { suffix: string }): JS
           {report.chunks.length > 0 && <Transcript chunks={report.chunks} />}
         </div>
       )}
-      <OutcomeLine report={report} />
+      <EndingLine report={report} />
     </div>
   );
 }
@@ -50,7 +51,8 @@ interface StaticParts {
 
 export function ExampleView(props: ExampleProps & LiveProps & StaticParts): JSX.Element {
   const { language, original, gcc, reasonHtml, initial = original, save } = props;
-  const bench = useWorkbench({ language, initial, save, programAhead: programOf });
+  const initialMarks = sameWork(initial, original) ? marksOf(props.recorded.findings ?? []) : [];
+  const bench = useWorkbench({ language, initial, save, programAhead: programOf, initialMarks });
   const unchanged = sameWork(bench.draft, original);
   const ofOriginal = unchanged ? '' : ' (before your changes)';
   const heading = bench.session.report ? 'Output' : 'Recorded output';

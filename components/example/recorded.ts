@@ -5,7 +5,7 @@ import type { Report } from '../workbench/job.ts';
 
 /** A recorded run, in the form in which a live one is shown. */
 export function reportOf(run: RecordedRun): Report {
-  const { stdout, stderr, status, crash, compileError, errorPlace } = run;
+  const { stdout, stderr, status, crash, compileError, errorPlace, findings } = run;
   if (compileError !== undefined) {
     const problem: Finding = {
       id: 'compiler-message',
@@ -22,6 +22,7 @@ export function reportOf(run: RecordedRun): Report {
   ];
   return {
     chunks: chunks.filter(({ text }) => text !== ''),
+    findings,
     ending: crash ? { kind: 'crash', message: crash } : { kind: 'exit', status: status ?? 0 },
   };
 }

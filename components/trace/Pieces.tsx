@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { TraceEvent } from '../../src/diagnosis/streams/index.ts';
+import type { TraceEvent } from '../../src/runner/stream-events.ts';
 
 interface Props {
   operations: TraceEvent[];

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { toBytes } from '../../src/core/bytes.ts';
+import { isInMainFile } from '../../src/diagnosis/finding.ts';
 import { differenceOnGcc } from '../../src/diagnosis/portability/differences.ts';
-import { influencesOn, summarize, type TraceEvent } from '../../src/diagnosis/streams/index.ts';
+import { influencesOn } from '../../src/diagnosis/streams/influences.ts';
+import { summarize } from '../../src/diagnosis/streams/summary.ts';
+import type { TraceEvent } from '../../src/runner/stream-events.ts';
 import { floatInspectorUrl } from '../widgets/float-inspector/url.ts';
 import { Prose } from '../widgets/parts/Prose.tsx';
 import { StateBits } from '../widgets/parts/StateBits.tsx';
@@ -59,7 +62,7 @@ export function StepView({ operations, index, event, source }: Props): JSX.Eleme
       {omittedBefore && (
         <p class="trace-muted">{omittedBefore} operations before this one are left out.</p>
       )}
-      {line !== null && (
+      {line !== null && isInMainFile(event) && (
         <p class="trace-line">
           <span>Line {line}</span> <code>{source.split('\n')[line - 1]?.trim()}</code>
         </p>
@@ -81,11 +84,16 @@ export function StepView({ operations, index, event, source }: Props): JSX.Eleme
         </p>
       )}
       {event.position !== undefined && <InputTape event={event} />}
-      <StateBits eof={event.eof} fail={event.fail} bad={event.bad} />
-      <p class="trace-muted">
-        Settings of {stream}: {settings.flags.join(', ') || 'no flags'}; width {settings.width};
-        precision {settings.precision}; fill <code>'{settings.fill}'</code>
-      </p>
+      {!event.isStdio && (
+        <>
+          {' '}
+          <StateBits eof={event.eof} fail={event.fail} bad={event.bad} />
+          <p class="trace-muted">
+            Settings of {stream}: {settings.flags.join(', ') || 'no flags'}; width {settings.width};
+            precision {settings.precision}; fill <code>'{settings.fill}'</code>
+          </p>
+        </>
+      )}
     </>
   );
 }

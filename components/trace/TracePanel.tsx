@@ -1,37 +1,21 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { analyseTrace, type Trace } from '../../src/diagnosis/streams/index.ts';
+import { traceOf, type Trace } from '../../src/diagnosis/streams/trace.ts';
 import type { Job } from '../workbench/job.ts';
 import type { ToolPanelProps } from '../workbench/use-workbench.ts';
+import { runRequest } from '../workbench/run.ts';
 import { TraceView } from './TraceView.tsx';
 import './trace.css';
-
-function announcementOf({ operations, findings }: Trace): string {
-  const first = findings[0]?.message.replaceAll('`', '') ?? 'No common mistake was found.';
-  return `Traced ${operations.length} stream operations. ${first}`;
-}
 
 /** Runs the program with tracing, then shows the trace. */
 export function TracePanel({ request, bench, close }: ToolPanelProps): JSX.Element {
   const [trace, setTrace] = useState<Trace>();
   const root = useRef<HTMLElement>(null);
-  const { program, inputs, interactive, testName } = request;
+  const { program, testName } = request;
 
-  async function record(job: Job): Promise<string | undefined> {
-    job.setStatus('Compiling…');
-    const compilation = await job.runner.compile(program, {
-      observe: 'everything',
-      signal: job.signal,
-    });
-    job.showCompilation(compilation, program);
-    if (!compilation.executable) return undefined;
-    const requestInput = interactive ? job.askForLine : undefined;
-    const result = analyseTrace(
-      program,
-      await job.execute(compilation.executable, { ...inputs, requestInput }),
-    );
-    setTrace(result);
-    return announcementOf(result);
+  function record(job: Job): Promise<undefined> {
+    job.trace((checked) => setTrace(traceOf(checked)));
+    return runRequest(job, request);
   }
 
   useEffect(() => {

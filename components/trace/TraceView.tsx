@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { TRACE_LIMITS } from '../../src/runner/limits.ts';
-import type { Trace } from '../../src/diagnosis/streams/index.ts';
+import type { Trace } from '../../src/diagnosis/streams/trace.ts';
 import { FindingList } from '../findings/FindingList.tsx';
 import { StepControls } from '../widgets/parts/StepControls.tsx';
 import { Pieces } from './Pieces.tsx';
@@ -15,7 +15,7 @@ interface Props {
 
 export function TraceView({ trace, source, onLine }: Props): JSX.Element {
   const { operations, findings, firstFailure, cut } = trace;
-  const [index, setIndex] = useState(findings[0] ? operations.indexOf(findings[0].event) : 0);
+  const [index, setIndex] = useState(Math.max(0, findings[0]?.step ?? 0));
   const current = operations[index];
   useEffect(() => {
     onLine(current?.line ?? undefined);
@@ -25,25 +25,21 @@ export function TraceView({ trace, source, onLine }: Props): JSX.Element {
 
   if (operations.length === 0) {
     return (
-      <p>
-        The program used no C++ stream. Calls to <code>printf</code> and <code>scanf</code> are not
-        traced.
-      </p>
+      <>
+        <FindingList findings={findings} label="Diagnosis" />
+        <p>The program used no stream.</p>
+      </>
     );
   }
-  const outputs = [...new Set(['cout', current?.stream ?? 'cout'])];
+  const outputs = [...new Set(['cout', 'stdout', current?.stream ?? 'cout'])];
   return (
     <>
       <FindingList
         findings={findings}
         label="Diagnosis"
-        actions={({ event }) => (
+        actions={({ step }) => (
           <div class="fb-row">
-            <button
-              type="button"
-              class="fb-button"
-              onClick={() => setIndex(operations.indexOf(event))}
-            >
+            <button type="button" class="fb-button" onClick={() => setIndex(step)}>
               Show it
             </button>
           </div>

@@ -7,7 +7,7 @@ import { Console } from './Console.tsx';
 import { WrittenFiles } from './Files.tsx';
 import type { Report } from './job.ts';
 import { RawLog } from './RawLog.tsx';
-import { outcomeOf } from './summary.ts';
+import { endingNoteOf } from './summary.ts';
 import { Transcript } from './Transcript.tsx';
 import type { Bench } from './use-workbench.ts';
 
@@ -21,20 +21,20 @@ interface Props {
 
 /** An ordinary ending is mentioned here, in passing. */
 export function OutputHeading({ text, report }: { text: string; report?: Report }): JSX.Element {
-  const outcome = report && outcomeOf(report);
+  const note = report && endingNoteOf(report);
   return (
     <div class="wb-section-head">
       <p class="wb-label">{text}</p>
-      {outcome?.tone === 'quiet' && <p class="wb-aside">{outcome.text}</p>}
+      {note?.tone === 'quiet' && <p class="wb-aside">{note.text}</p>}
     </div>
   );
 }
 
 /** Any other ending gets a note of its own. */
-export function OutcomeLine({ report }: { report: Report }): JSX.Element | null {
-  const outcome = outcomeOf(report);
-  if (!outcome || outcome.tone === 'quiet') return null;
-  return <p class={`fb-note ${outcome.tone}`}>{outcome.text}</p>;
+export function EndingLine({ report }: { report: Report }): JSX.Element | null {
+  const note = endingNoteOf(report);
+  if (!note || note.tone === 'quiet') return null;
+  return <p class={`fb-note ${note.tone}`}>{note.text}</p>;
 }
 
 export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX.Element {
@@ -63,6 +63,7 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
     <div
       class={shown || placeholder ? 'wb-section wb-output' : 'wb-output'}
       data-stale={stale || undefined}
+      data-checking={report?.checking || undefined}
     >
       {(shown || placeholder) && <OutputHeading text={heading} report={report} />}
       <div
@@ -84,7 +85,7 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
           onAnswer={(line) => console.answer?.(line)}
         />
       )}
-      {report && <OutcomeLine report={report} />}
+      {report && <EndingLine report={report} />}
       {ending && excerpt(chunks).omittedCharacters > 0 && (
         <button
           type="button"
@@ -97,6 +98,7 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
       {!failed && fromCompiler}
       {compile?.log && problems.length > 0 && <RawLog log={compile.log} />}
       <FindingList findings={findings} label="Findings" onLine={bench.focusEditor} />
+      {report?.checking && <p class="wb-aside wb-checking">Checking this run for mistakes…</p>}
       <WrittenFiles files={files} />
     </div>
   );

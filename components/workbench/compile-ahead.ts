@@ -25,7 +25,7 @@ export function withCompileAhead(runner: Runner): EagerRunner {
 
   function start(program: Program): Attempt {
     const controller = new AbortController();
-    const result = runner.compile(program, { signal: controller.signal, observe: 'differences' });
+    const result = runner.compile(program, { signal: controller.signal });
     const attempt = {
       key: keyOf(program),
       result,
@@ -55,7 +55,7 @@ export function withCompileAhead(runner: Runner): EagerRunner {
   }
 
   async function compile(program: Program, options: CompileOptions = {}): Promise<Compilation> {
-    const { signal, checkOnly, observe } = options;
+    const { signal, checkOnly } = options;
     signal?.throwIfAborted();
     requests++;
     const stop = (): void => {
@@ -63,14 +63,12 @@ export function withCompileAhead(runner: Runner): EagerRunner {
     };
     signal?.addEventListener('abort', stop);
     try {
-      if (!observe && latest?.key === keyOf(program) && !latest.controller.signal.aborted) {
+      if (latest?.key === keyOf(program) && !latest.controller.signal.aborted) {
         return await latest.result;
       }
       await makeWay();
       signal?.throwIfAborted();
-      return await (checkOnly || observe
-        ? runner.compile(program, options)
-        : start(program).result);
+      return await (checkOnly ? runner.compile(program, options) : start(program).result);
     } finally {
       signal?.removeEventListener('abort', stop);
     }

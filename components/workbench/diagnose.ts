@@ -1,9 +1,17 @@
+/** All that turns a compile or a run into findings. It is fetched with the first Run. */
 import { explainCompilation } from '../../src/diagnosis/errors/explain.ts';
-import type { Finding } from '../../src/diagnosis/finding.ts';
+import { isProblem, type Finding } from '../../src/diagnosis/finding.ts';
+import { check, withoutRepeats, type Checked } from '../../src/diagnosis/index.ts';
 import { portabilityNotes } from '../../src/diagnosis/portability/source.ts';
-import type { Compilation, Language, Program } from '../../src/runner/types.ts';
-import type { Mark } from './editor-view.ts';
-import { MAIN_FILE } from './file-names.ts';
+import type {
+  Compilation,
+  Execution,
+  Language,
+  ObserveOptions,
+  Program,
+} from '../../src/runner/types.ts';
+
+export { withoutRepeats };
 
 export interface CompileReport {
   ok: boolean;
@@ -20,14 +28,17 @@ export function diagnose(compilation: Compilation, program: Program): CompileRep
 export const notesOn = (program: Program, language: Language): Finding[] =>
   language === 'cpp' ? portabilityNotes(program) : [];
 
-export function marksOf({ problems }: CompileReport, language: Language): Mark[] {
-  return problems.flatMap(({ severity, message, help, notes = [], ...place }) => {
-    // An error inside a header is marked at the learner's line that led to it.
-    const { line, column } =
-      [place, ...notes].find(({ file }) => file === MAIN_FILE[language]) ?? {};
-    const text = help ? `${message}\n\n${help}` : message;
-    return line
-      ? [{ severity: severity === 'error' ? severity : 'warning', message: text, line, column }]
-      : [];
-  });
+/** Run may try several calls of an exercise's function. The first that goes wrong speaks for all. */
+export async function checkAll(
+  program: Program,
+  executions: Execution[],
+  options: ObserveOptions,
+): Promise<Checked | undefined> {
+  let first: Checked | undefined;
+  for (const execution of executions) {
+    const checked = await check(program, execution, options);
+    if (checked?.findings.some(isProblem)) return checked;
+    if (!first?.findings.length) first = checked;
+  }
+  return first;
 }

@@ -1,5 +1,6 @@
 import type { Draft } from '../../src/progress/item.ts';
 import type { Finding } from '../../src/diagnosis/finding.ts';
+import type { Checked } from '../../src/diagnosis/index.ts';
 import type {
   Compilation,
   Ending,
@@ -17,6 +18,8 @@ export interface Report {
   chunks: readonly OutputChunk[];
   compile?: CompileReport;
   findings?: Finding[];
+  /** Whether more findings may follow. */
+  checking?: boolean;
   ending?: Ending;
   files?: Record<string, Uint8Array>;
 }
@@ -33,8 +36,10 @@ export interface Job {
   showCompilation(compilation: Compilation, program: Program): void;
   /** Compiles and shows the result. */
   compile(program: Program): Promise<Executable | undefined>;
-  /** Executes, showing the output as it comes and the ending after it. */
+  /** Executes, showing the output as it comes, the ending after it, and then the findings. */
   execute(executable: Executable, options: ExecuteOptions): Promise<Execution>;
+  /** Asks for the whole of the checked run that follows the job. Its findings are then the asker's to show. */
+  trace(receive: (checked: Checked) => void): void;
   print(chunk: OutputChunk): void;
   /** Opens the console; pass it as `requestInput`. */
   askForLine(): Promise<string | null>;

@@ -1,9 +1,10 @@
-import type { Language, LoadProgress } from '../../src/runner/types.ts';
+import type { Execution, Language, LoadProgress, Program } from '../../src/runner/types.ts';
 import { appendChunk, textOf } from './chunks.ts';
 import type { Mark } from './editor-view.ts';
 import { engines } from './engine.ts';
 import type { Job, Report, Work } from './job.ts';
-import { announcementOf } from './summary.ts';
+import { marksOf } from './marks.ts';
+import { announcementOf, spoken } from './summary.ts';
 
 export interface SessionState {
   /** Set from the press of a button until the job ends. */
@@ -23,7 +24,10 @@ export interface SessionState {
 export interface JobHost {
   language: Language;
   draft: Job['draft'];
+  /** Aborted by Stop, and when another job takes the runner. */
   signal: AbortSignal;
+  /** Aborted only by the latter, since a run that was stopped is still checked. */
+  turn: AbortSignal;
   update(change: Partial<SessionState>): void;
   mark(marks: Mark[]): void;
   /** Resolves once the draft is stored, in case the program brings the tab down. */
@@ -99,7 +103,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       const download = progress.loadedBytes < progress.totalBytes ? progress : undefined;
       update({ download, announcement: 'Downloading the compiler.' });
     };
-    const [runner, { diagnose, marksOf, notesOn }] = await Promise.all([
+    const [runner, { diagnose, notesOn, checkAll, withoutRepeats }] = await Promise.all([
       engines[language].load({ signal, onProgress }),
       importDiagnose(),
       saved,
@@ -107,6 +111,9 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
     signal.throwIfAborted();
     update({ download: undefined });
 
+    let compiled: Program | undefined;
+    let tracer: Parameters<Job['trace']>[0] | undefined;
+    const executions: Execution[] = [];
     const job: Job = {
       draft,
       runner,
@@ -114,6 +121,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       setStatus,
       print,
       askForLine,
+      trace: (receive) => void (tracer = receive),
       showCompilation(compilation, program) {
         const compile = diagnose(compilation, program);
         const { ok, limitHit } = compilation;
@@ -123,7 +131,8 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
           findings,
           ending: limitHit && { kind: 'limit', ...limitHit },
         });
-        mark(marksOf(compile, language));
+        mark(marksOf(compile.problems));
+        compiled = program;
       },
       async compile(program) {
         setStatus('Compiling…');
@@ -138,11 +147,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
         // Hidden files belong to the test harness.
         const written = Object.entries(files).filter(([name]) => !name.startsWith('.failbit'));
         Object.assign(report, { ending, files: Object.fromEntries(written) });
-        if (execution.streamLog?.events.length) {
-          const { differenceNotes } =
-            await import('../../src/diagnosis/portability/differences.ts');
-          report.findings = [...differenceNotes(execution.streamLog), ...(report.findings ?? [])];
-        }
+        if (execution.observe) executions.push(execution);
         if (ending.kind === 'crash' && ending.line) {
           mark([{ severity: 'error', message: ending.message, line: ending.line }]);
         }
@@ -150,8 +155,23 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       },
     };
     const announcement = await work(job);
-    show();
-    update({ ...IDLE, announcement: announcement ?? announcementOf(report) });
+    show({ checking: executions.length > 0 });
+    const ended = announcement ?? announcementOf(report);
+    update({ ...IDLE, announcement: ended });
+    if (!compiled || !report.checking) return;
+
+    const options = { signal: host.turn, toTheEnd: tracer !== undefined };
+    // The ordinary result stands, whatever becomes of the check.
+    const checked = await checkAll(compiled, executions, options).catch(() => undefined);
+    const found = checked?.findings ?? [];
+    const { compile, findings: notes = [] } = report;
+    const problems = withoutRepeats(compile?.problems ?? [], found);
+    const findings = tracer ? notes : [...found, ...notes];
+    show({ checking: false, findings, compile: compile && { ...compile, problems } });
+    if (checked) tracer?.(checked);
+    if (found.length === 0) return;
+    mark(marksOf([...found, ...problems]));
+    update({ announcement: `${ended} ${spoken(found)}` });
   } catch (error) {
     if (signal.aborted) {
       show({ ending: { kind: 'stopped' } });

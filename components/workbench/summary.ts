@@ -1,13 +1,15 @@
+import type { Finding } from '../../src/diagnosis/finding.ts';
 import type { Ending } from '../../src/runner/types.ts';
+import { labelOf } from '../findings/FindingView.tsx';
 import { textOf } from './chunks.ts';
 import type { Report } from './job.ts';
 
-export interface Outcome {
+export interface EndingNote {
   tone: 'quiet' | 'warn' | 'bad';
   text: string;
 }
 
-function describeEnding(ending: Ending, printed: boolean): Outcome {
+function describeEnding(ending: Ending, printed: boolean): EndingNote {
   switch (ending.kind) {
     case 'exit': {
       const text = `Exited with status ${ending.status}${printed ? '' : ' and printed nothing'}.`;
@@ -26,7 +28,7 @@ function describeEnding(ending: Ending, printed: boolean): Outcome {
 }
 
 /** How the run ended, in a sentence. */
-export function outcomeOf({ compile, ending, chunks }: Report): Outcome | undefined {
+export function endingNoteOf({ compile, ending, chunks }: Report): EndingNote | undefined {
   if (ending) return describeEnding(ending, chunks.length > 0);
   if (compile?.ok === false) return { tone: 'bad', text: 'The program does not compile.' };
   return undefined;
@@ -40,12 +42,19 @@ export function announcementOf(report: Report): string {
   const error = report.compile?.problems.find(({ severity }) => severity === 'error');
   const cut = printed.length > SPOKEN_CHARACTERS ? ', and more' : '';
   return [
-    outcomeOf(report)?.text,
+    endingNoteOf(report)?.text,
     error && `${error.line ? `Line ${error.line}: ` : ''}${error.message}.`,
     printed && `It printed: ${printed.slice(0, SPOKEN_CHARACTERS)}${cut}`,
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** What it says when the findings arrive. */
+export function spoken([first, ...rest]: Finding[]): string {
+  if (!first) return '';
+  const more = rest.length > 0 ? ` And ${rest.length} more.` : '';
+  return `${labelOf(first)}: ${first.message.replaceAll('`', '')}${more}`;
 }
 
 export const megabytes = (bytes: number): string =>

@@ -6,6 +6,7 @@ import type { Mark } from './editor-view.ts';
 import type { FocusRequest } from './Editor.tsx';
 import { engines } from './engine.ts';
 import type { Work } from './job.ts';
+import { marksOf } from './marks.ts';
 import { startJob, type SessionState } from './start-job.ts';
 import { useDraft, type DraftState, type SaveDraft } from './use-draft.ts';
 
@@ -16,6 +17,7 @@ export interface WorkbenchOptions {
   save?: SaveDraft;
   /** What to compile while the learner pauses: best, whatever they will ask for next. */
   programAhead(draft: Draft): Program;
+  initialMarks?: Mark[];
 }
 
 /** The state behind one editor and its output, and all that can be done to it. */
@@ -69,14 +71,16 @@ export interface OpenTool {
 
 const PAUSE_MILLISECONDS = 800;
 
-export function useWorkbench({ language, initial, save, programAhead }: WorkbenchOptions): Bench {
+export function useWorkbench(options: WorkbenchOptions): Bench {
+  const { language, initial, save, programAhead, initialMarks = [] } = options;
   const drafts = useDraft(initial, save ?? (async () => {}));
   const [session, setSession] = useState<SessionState>({});
-  const [marks, setMarks] = useState<readonly Mark[]>([]);
+  const [marks, setMarks] = useState<readonly Mark[]>(initialMarks);
   const [highlightedLine, highlightLine] = useState<number>();
   const [focusRequest, setFocusRequest] = useState<FocusRequest>();
   const [openTool, setOpenTool] = useState<OpenTool>();
   const turn = useRef<AbortController>();
+  const stopper = useRef<AbortController>();
   const live = useRef(session);
   const compiledDraft = useRef(initial);
   const { draft, edited, latest } = drafts;
@@ -91,6 +95,8 @@ export function useWorkbench({ language, initial, save, programAhead }: Workbenc
     if (live.current.status !== undefined && !live.current.restartable) return;
     const controller = engines[language].takeTurn();
     turn.current = controller;
+    const stop = (stopper.current = new AbortController());
+    controller.signal.addEventListener('abort', () => stop.abort());
     const update = (change: Partial<SessionState>): void => {
       if (turn.current === controller) setSession((live.current = { ...live.current, ...change }));
     };
@@ -99,7 +105,8 @@ export function useWorkbench({ language, initial, save, programAhead }: Workbenc
     void startJob(work, {
       language,
       draft: latest(),
-      signal: controller.signal,
+      signal: stop.signal,
+      turn: controller.signal,
       update,
       mark,
       saved: drafts.flush(),
@@ -114,8 +121,8 @@ export function useWorkbench({ language, initial, save, programAhead }: Workbenc
       const program = programAhead(draft);
       const compilation = await runner.compileAhead(program);
       if (!compilation) return;
-      const { diagnose, marksOf } = await import('./diagnose.ts');
-      markerFor(draft.source)(marksOf(diagnose(compilation, program), language));
+      const { diagnose } = await import('./diagnose.ts');
+      markerFor(draft.source)(marksOf(diagnose(compilation, program).problems));
     }, PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [draft.source, draft.standard, busy]);
@@ -131,7 +138,7 @@ export function useWorkbench({ language, initial, save, programAhead }: Workbenc
     language,
     session,
     perform,
-    stop: () => turn.current?.abort(),
+    stop: () => stopper.current?.abort(),
     marks,
     highlightedLine,
     highlightLine,

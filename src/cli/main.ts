@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
+import { diagnoseCommand } from './diagnose.ts';
 import { CommandError, EXIT } from './errors.ts';
 import { gradeCommand } from './grade.ts';
 import { listCommand } from './list.ts';
@@ -21,7 +22,14 @@ const failbit = new Command('failbit')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const command of [serveCommand, runCommand, traceCommand, listCommand, gradeCommand]) {
+for (const command of [
+  serveCommand,
+  runCommand,
+  diagnoseCommand,
+  traceCommand,
+  listCommand,
+  gradeCommand,
+]) {
   failbit.addCommand(command.copyInheritedSettings(failbit));
 }
 

@@ -1,14 +1,16 @@
 import { Command, Option } from 'commander';
 import { explainCompilation } from '../diagnosis/errors/explain.ts';
+import type { Finding } from '../diagnosis/finding.ts';
+import { check, type Checked } from '../diagnosis/index.ts';
 import { portabilityNotes } from '../diagnosis/portability/source.ts';
 import { createRunner } from '../runner/node.ts';
-import { differenceNotes } from '../diagnosis/portability/differences.ts';
-import type { Observation } from '../runner/stream-events.ts';
 import {
   CPP_STANDARDS,
   DEFAULT_STANDARD,
+  type Compilation,
   type CppStandard,
   type Execution,
+  type ObserveOptions,
   type Program,
 } from '../runner/types.ts';
 import { describeFindings } from './findings.ts';
@@ -22,35 +24,65 @@ export interface RunFlags extends LaunchOptions {
   compilerOutput?: boolean;
 }
 
-/** Compiles and runs a file, with all diagnostics and notes on standard error. */
-export async function runFile(
-  path: string,
-  flags: RunFlags,
-  observe: Observation,
-): Promise<{ program: Program; execution: Execution }> {
+export interface FileRun {
+  program: Program;
+  compilation: Compilation;
+  /** The compiler's, explained. */
+  messages: Finding[];
+  /** On portability, from the source alone. */
+  notes: Finding[];
+  /** Absent if the program did not compile. */
+  execution?: Execution;
+  checked?: Checked;
+}
+
+interface RunOptions extends RunFlags, ObserveOptions {
+  /** Called before the program runs. */
+  onCompiled?(run: FileRun): void;
+}
+
+/** Compiles a file, runs it, and then checks that run. */
+export async function runFile(path: string, options: RunOptions): Promise<FileRun> {
   const source = naming(path, readSource);
   const language = languageOf(path);
   if (!language) throw new CommandError(`${path}: The name must end in .cpp or .ts.`);
-  const program = { source, standard: flags.std };
+  const program = { source, standard: options.std };
   const runner = createRunner(language);
   try {
-    const compilation = await runner.compile(program, { observe });
-    const messages = [
-      ...(flags.compilerOutput || compilation.diagnostics.length === 0
-        ? [safeText(compilation.log.trimEnd())].filter(Boolean)
-        : describeFindings(explainCompilation(compilation, program), path, source)),
-      ...(language === 'cpp' ? describeFindings(portabilityNotes(program), path, source) : []),
-    ];
-    for (const message of messages) console.error(message);
-    if (!compilation.executable) throw failureOf(compilation, path);
-    const execution = await launch(runner, compilation.executable, path, flags);
-    const notes = describeFindings(differenceNotes(execution.streamLog), path, source);
-    const isMidLine = !flags.quiet && /[^\n]$/.test(execution.stderr);
-    if (notes.length > 0) console.error((isMidLine ? '\n' : '') + notes.join('\n'));
-    return { program, execution };
+    const compilation = await runner.compile(program);
+    const messages = explainCompilation(compilation, program);
+    const notes = language === 'cpp' ? portabilityNotes(program) : [];
+    const run = { program, compilation, messages, notes };
+    options.onCompiled?.(run);
+    if (!compilation.executable) return run;
+    const execution = await launch(runner, compilation.executable, path, options);
+    const checked = await check(program, execution, { toTheEnd: options.toTheEnd });
+    return { ...run, execution, checked };
   } finally {
     runner.dispose();
   }
+}
+
+/** The same, with the compiler's messages and the notes on standard error. A failed compile throws. */
+export async function runAloud(
+  path: string,
+  flags: RunOptions,
+): Promise<FileRun & { execution: Execution }> {
+  function onCompiled({
+    program: { source },
+    compilation: { log },
+    messages,
+    notes,
+  }: FileRun): void {
+    const lines =
+      flags.compilerOutput || messages.length === 0
+        ? [safeText(log.trimEnd())].filter(Boolean)
+        : describeFindings(messages, path, source);
+    for (const line of [...lines, ...describeFindings(notes, path, source)]) console.error(line);
+  }
+  const { execution, ...run } = await runFile(path, { ...flags, onCompiled });
+  if (!execution) throw failureOf(run.compilation, path);
+  return { ...run, execution };
 }
 
 export const withRunOptions = (command: Command): Command =>
@@ -73,6 +105,11 @@ export const runCommand = withRunOptions(
     .description("run a program as the site would; exits with the program's status")
     .argument('<file>', 'a .cpp or .ts file'),
 ).action(async (path: string, flags: RunFlags) => {
-  const { execution } = await runFile(path, flags, 'differences');
+  const { program, execution, checked } = await runAloud(path, flags);
+  const lines = describeFindings(checked?.findings ?? [], path, program.source);
+  const { ending, stdout, stderr } = execution;
+  const isMidLine =
+    !('message' in ending) && /[^\n]$/.test(stderr || (process.stdout.isTTY ? stdout : ''));
+  if (lines.length > 0) console.error((isMidLine ? '\n' : '') + lines.join('\n'));
   process.exitCode = statusOf(execution.ending);
 });

@@ -1,12 +1,14 @@
 import { Command } from 'commander';
 import { TRACE_LIMITS } from '../runner/limits.ts';
-import { analyseTrace, summarize, type TraceEvent } from '../diagnosis/streams/index.ts';
+import { summarize } from '../diagnosis/streams/summary.ts';
+import { traceOf } from '../diagnosis/streams/trace.ts';
+import type { TraceEvent } from '../runner/stream-events.ts';
 import { differenceOnGcc } from '../diagnosis/portability/differences.ts';
 import { describeFindings } from './findings.ts';
 import { CommandError } from './errors.ts';
 import { languageOf } from './files.ts';
 import { statusOf } from './launch.ts';
-import { runFile, withRunOptions, type RunFlags } from './run.ts';
+import { runAloud, withRunOptions, type RunFlags } from './run.ts';
 import { safeLine } from './terminal.ts';
 
 function describe(event: TraceEvent): string {
@@ -44,8 +46,13 @@ function toJson(event: TraceEvent): object {
 async function trace(path: string, flags: RunFlags & { json?: boolean }): Promise<void> {
   if (languageOf(path) !== 'cpp')
     throw new CommandError(`${path}: Only a .cpp file can be traced.`);
-  const { program, execution } = await runFile(path, { ...flags, quiet: true }, 'everything');
-  const { operations, findings, cut } = analyseTrace(program, execution);
+  const { program, execution, checked } = await runAloud(path, {
+    ...flags,
+    quiet: true,
+    toTheEnd: true,
+  });
+  if (!checked) return;
+  const { operations, findings, cut } = traceOf(checked);
   if (flags.json) {
     console.log(`[${operations.map((event) => `\n${JSON.stringify(toJson(event))}`).join(',')}\n]`);
   } else {

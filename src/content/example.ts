@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import type { Finding } from '../diagnosis/finding.ts';
 import { CPP_STANDARDS, type CppStandard, type Language } from '../runner/types.ts';
 import {
   CONTENT_ROOT,
@@ -24,6 +25,8 @@ export interface RecordedRun {
   compileError?: string;
   /** Where that error is, when it is in one of the example's own files. */
   errorPlace?: { file: string; line: number };
+  /** What the checked run found. */
+  findings?: Finding[];
 }
 
 export interface Recording {
@@ -37,6 +40,7 @@ const schema = z.strictObject({
   error: z.string().optional(),
   crashes: z.string().optional(),
   differs: z.string().optional(),
+  findings: z.array(z.string()).optional(),
 });
 
 export interface ExampleSource {
@@ -54,6 +58,8 @@ export interface ExampleSource {
   crashes?: string;
   /** Markdown that says why g++ behaves differently. */
   differs?: string;
+  /** The ids of the errors and warnings that a run must get. It may get no others. */
+  findings?: string[];
 }
 
 export interface Example extends ExampleSource {

@@ -30,3 +30,6 @@ export interface Finding {
 
 export const isInMainFile = ({ file }: { file?: string }): boolean =>
   file === undefined || /^main\.(cpp|ts)$/.test(file);
+
+export const isProblem = ({ severity }: Finding): boolean =>
+  severity === 'error' || severity === 'warning';

@@ -14,6 +14,9 @@ export const LIMITS = {
 /** A trace keeps its start, and then a stretch from the first of each kind of failure. */
 export const TRACE_LIMITS = { operations: 2000, operationsAfterFailure: 100 } as const;
 
+/** A checked run ends after this many loop rounds and calls, or this long. */
+export const CHECK_LIMITS = { steps: 2_000_000, milliseconds: 3000 } as const;
+
 export type LimitName = keyof typeof LIMITS;
 
 const size = (bytes: number): string =>

@@ -16,6 +16,9 @@ export interface FormatSettings {
 /** A `check` is the program testing the stream's state. Diagnosis uses those; nobody is shown them. */
 export type EventKind = 'read' | 'write' | 'format' | 'seek' | 'text' | 'state' | 'check';
 
+/** An `eof-char` is kept in a `char` that is then compared with `EOF`. */
+export type ResultUse = 'ignored' | 'stored' | 'used' | 'eof-char' | 'eof-unsigned-char';
+
 /** One thing that a program did with a stream. The state bits are those afterwards. */
 export interface TraceEvent extends StateBits {
   kind: EventKind;
@@ -23,19 +26,30 @@ export interface TraceEvent extends StateBits {
   op: string;
   /** The type of the value, or for `format` which setting it is. */
   type?: string;
-  /** `cin`, `cout`, `cerr`, `clog`, or a class and a count, such as `istringstream 2`. */
+  /** `cin`, `cout`, `cerr`, `clog`, `stdin` and so on, or a class and a count, such as `istringstream 2`. */
   stream: string;
-  /** In the learner's file; null where the browser gives no source positions. */
+  /** Null for an operation that none of the learner's code led to, such as a test's. */
+  file?: string;
   line: number | null;
   column: number | null;
-  /** The places in the learner's file that led here, innermost first, as `line:column`. */
+  /** The places in the learner's code that led here, innermost first, as `line:column`. */
   callers: string[];
   /** What was stored or written. Absent if a read left its variable untouched. */
   value?: string;
   /** The bit pattern of a `float` or `double`, in hexadecimal. */
   bits?: string;
-  /** Identifies the variable that a read stores into. */
-  target?: number;
+  /** The addresses of the variables that a read stores into. */
+  targets?: number[];
+  /** What the program does with a read's result. */
+  use?: ResultUse;
+  /** Whether it is a function of C's streams, whose state bits do not stop a later call. */
+  isStdio?: boolean;
+  /** For a read of one character: its code, which `consumed` loses unless it is valid UTF-8. */
+  byte?: number;
+  /** For `printf` and `scanf`. */
+  format?: string;
+  /** How many of its targets a `scanf` gave a value. */
+  stored?: number;
   delimiter?: string;
   consumed?: string;
   produced?: string;
@@ -63,6 +77,3 @@ export interface StreamLog {
   /** Whether the program did more than the trace limit keeps. */
   cut: boolean;
 }
-
-/** `differences` watches only what could behave differently under g++, and finds no source lines. */
-export type Observation = 'differences' | 'everything';

@@ -1,5 +1,5 @@
 import type { LimitName } from './limits.ts';
-import type { Observation, StreamLog } from './stream-events.ts';
+import type { Observations } from './observations.ts';
 
 export type Language = 'cpp' | 'ts';
 
@@ -62,8 +62,6 @@ export interface Compilation {
 export interface CompileOptions {
   /** Report diagnostics without producing an executable. */
   checkOnly?: boolean;
-  /** Makes a C++ program log its stream operations as it runs. */
-  observe?: Observation;
   /** Aborting ends the worker and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -104,8 +102,15 @@ export interface Execution {
   stderr: string;
   /** Files that the program created or changed in its scratch directory. */
   files: Record<string, Uint8Array>;
-  /** Present when the program was compiled with `observe`. */
-  streamLog?: StreamLog;
+  /** For C++: repeats this execution as a checked run, with the same input, clock and random numbers. */
+  observe?(options?: ObserveOptions): Promise<Observations>;
+}
+
+export interface ObserveOptions {
+  /** Once the budget for checks is spent, goes on recording stream operations. */
+  toTheEnd?: boolean;
+  /** Aborting rejects with the signal's reason. */
+  signal?: AbortSignal;
 }
 
 export interface LoadProgress {

@@ -1,7 +1,9 @@
-// What the runtime asks of the JavaScript side, in src/runner/cpp/execute/execute.ts. None of these return.
+// What the runtime asks of the JavaScript side, in src/runner/cpp/execute/execute.ts.
 #pragma once
 
 #define FAILBIT_IMPORT(name) __attribute__((import_module("failbit"), import_name(#name), noreturn))
+// A hook of src/runner/cpp/watch. Only an instrumented program calls one.
+#define FAILBIT_HOOK(name) __attribute__((import_module("failbit_watch"), import_name(#name)))
 #define FAILBIT_EXPORT(name) __attribute__((export_name(#name)))
 
 extern "C" {

@@ -1,5 +1,5 @@
 // One wrapper for each library function that a trace records. The linker's --wrap sends the
-// program's calls here; src/runner/cpp/watch/streams/flags.ts finds the names in the compiled object.
+// program's calls here; src/runner/cpp/link/wrapping.ts finds the names in the compiled object.
 #include "trace.h"
 
 using failbit_trace::Watch;
@@ -151,7 +151,7 @@ CHECK("3eof", "eof", bool)
 
 // Settings. Every manipulator ends in one of these. The cast is null for a wide stream.
 
-#define FORMAT(type) Watch watch(failbit_trace::paused ? nullptr : dynamic_cast<std::ios*>(&s), "format", type)
+#define FORMAT(type) Watch watch(failbit_trace::recording ? dynamic_cast<std::ios*>(&s) : nullptr, "format", type)
 
 WRAP(STD "8ios_base4setf" TAG "Ej", unsigned, (ios_base& s, unsigned on),
      FORMAT("flags"); watch.event.argument = on; return real(s, on);)
@@ -167,6 +167,10 @@ WRAP(STD IOS "7copyfmtERKS3_", std::ios&, (std::ios& s, const std::ios& from), F
 
 // A stream made in a loop reuses its address, but is a new stream. So is a reopened file.
 
-WRAP(STD "8ios_base4initEPv", void, (ios_base& s, void* buffer), failbit_trace::forget(&s); real(s, buffer);)
+static void forget(const void* stream) {
+  if (failbit_trace::recording) failbit_trace::forget(stream);
+}
+
+WRAP(STD "8ios_base4initEPv", void, (ios_base& s, void* buffer), forget(&s); real(s, buffer);)
 WRAP(STD "13basic_filebufIc" TRAITS "E4openEPKcj", void*, (std::streambuf& b, const char* name, unsigned mode),
-     void* opened = real(b, name, mode); if (opened) failbit_trace::forget(&b); return opened;)
+     void* opened = real(b, name, mode); if (opened) forget(&b); return opened;)

@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <cstring>
 #include <istream>
+#include <optional>
 #include <sstream>
 #include <typeinfo>
+
+#include "host.h"
 
 namespace failbit_trace {
 
@@ -44,8 +47,10 @@ struct Event {
 
 extern "C" {
 // Returns whether the trace wants any more.
-__attribute__((import_module("failbit_trace"), import_name("record"))) bool record(const Event*);
-__attribute__((import_module("failbit_trace"), import_name("forget"))) void forget(const void* stream);
+FAILBIT_HOOK(record) bool record(const Event*);
+FAILBIT_HOOK(forget) void forget(const void* stream);
+// Off during an operation too, since the library's own inner calls are not the learner's.
+extern bool __failbit_records_streams;
 }
 
 // Weak, so that a program without <iostream> does not link it.
@@ -54,8 +59,7 @@ extern char cout_object __asm__("_ZNSt3__24coutE") __attribute__((weak));
 extern char cerr_object __asm__("_ZNSt3__24cerrE") __attribute__((weak));
 extern char clog_object __asm__("_ZNSt3__24clogE") __attribute__((weak));
 
-// Set during an operation too, since the library's own inner calls are not the learner's.
-inline bool paused = false;
+inline bool& recording = __failbit_records_streams;
 inline char moved_text[1024];
 
 // Stands in for the real buffer during one operation. It has no buffer of its own, so every
@@ -142,10 +146,25 @@ class Watch {
 public:
   Event event;
 
-  __attribute__((noinline)) Watch(std::ios* stream, const char* op, const char* type = "")
-      : active_(stream && !paused), spy_(stream ? stream->rdbuf() : nullptr, event) {
-    if (!active_) return;
-    paused = true;
+  Watch(std::ios* stream, const char* op, const char* type = "") : active_(stream && recording) {
+    if (active_) start(stream, op, type);
+  }
+
+  // For an operation that moves characters or the position.
+  void spy() {
+    if (active_ && real_) StreamAccess::swap_buffer(*event.stream, &spy_.emplace(real_, event));
+  }
+
+  template <class T> void show(const T& value) { event.value = {&value, sizeof value}; }
+  void show(const std::string& text) { string_ = &text; }
+
+  ~Watch() {
+    if (active_) finish();
+  }
+
+private:
+  __attribute__((noinline)) void start(std::ios* stream, const char* op, const char* type) {
+    recording = false;
     event.op = op;
     event.type = type;
     event.stream = stream;
@@ -154,16 +173,7 @@ public:
     real_ = stream->rdbuf();
   }
 
-  // For an operation that moves characters or the position.
-  void spy() {
-    if (active_ && real_) StreamAccess::swap_buffer(*event.stream, &spy_);
-  }
-
-  template <class T> void show(const T& value) { event.value = {&value, sizeof value}; }
-  void show(const std::string& text) { string_ = &text; }
-
-  __attribute__((noinline)) ~Watch() {
-    if (!active_) return;
+  __attribute__((noinline)) void finish() {
     StreamAccess::swap_buffer(*event.stream, real_);
     event.after = snapshot();
     event.stream_name = stream_name();
@@ -172,12 +182,11 @@ public:
     event.buffer_address = real_;
     if (string_) event.value = {string_->data(), int(string_->size())};
     if (event.buffer == string_buffer || event.buffer == file_buffer) BufferAccess::describe(*real_, event);
-    paused = !record(&event);
+    recording = record(&event);
   }
 
-private:
   bool active_;
-  Spy spy_;
+  std::optional<Spy> spy_;
   std::streambuf* real_ = nullptr;
   const std::string* string_ = nullptr;
 

@@ -5,6 +5,7 @@ import { HEADER_RULES } from './rules/headers.ts';
 import type { Context, Rule } from './rules/rule.ts';
 import { SCOPE_RULES } from './rules/scope.ts';
 import { STREAM_RULES } from './rules/streams.ts';
+import { WARNING_RULES } from './rules/warnings.ts';
 import type { Finding } from '../finding.ts';
 
 /** The first rule that applies wins, so the more specific ones come first. */
@@ -14,6 +15,7 @@ export const RULES: Rule[] = [
   ...STREAM_RULES,
   ...SCOPE_RULES,
   ...GENERAL_RULES,
+  ...WARNING_RULES,
 ];
 
 /** An error inside a library template belongs at the learner's line that asked for the template. */

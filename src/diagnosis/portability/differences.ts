@@ -1,10 +1,11 @@
 import { toBytes } from '../../core/bytes.ts';
 import { shortest } from '../../core/floats/shortest.ts';
 import type { Step } from '../../core/streams/types.ts';
-import type { Finding } from '../finding.ts';
-import { firstWord, quote } from '../streams/history.ts';
+import type { Diagnosis, RunFinding } from '../evidence.ts';
+import { quote } from '../wording.ts';
+import { firstWord } from '../streams/history.ts';
 import { replay } from '../streams/replay.ts';
-import type { StreamLog, TraceEvent } from '../../runner/stream-events.ts';
+import type { TraceEvent } from '../../runner/stream-events.ts';
 
 function readOutcome(
   { stored, state, consumed }: Step,
@@ -41,22 +42,29 @@ export function differenceOnGcc(event: TraceEvent): string | undefined {
 
 const MOST_NOTES = 3;
 
+/** Both libraries agree on a read that is refused outright, and on a write with the default settings. */
+function mayDiffer({ kind, type = '', before, settings }: TraceEvent): boolean {
+  if (before.fail || /^(char|string|quoted|$)/.test(type)) return false;
+  return kind === 'read' || settings.width !== 0 || settings.flags.join() !== 'dec,skipws';
+}
+
 /** The first few ways in which a run would have gone differently under g++. */
-export function differenceNotes(log: StreamLog | undefined): Finding[] {
-  const notes = new Map<string, Finding>();
-  for (const event of log?.events ?? []) {
-    const text = differenceOnGcc(event);
-    if (!text || notes.has(text)) continue;
+export const libraryDifferences: Diagnosis = ({ events }) => {
+  const notes = new Map<string, RunFinding>();
+  for (const [at, event] of events.entries()) {
+    const message = mayDiffer(event) && differenceOnGcc(event);
+    if (!message || notes.has(message)) continue;
     const lesson = event.kind === 'read' ? '/streams/reading-values/' : '/streams/bases-and-bools/';
-    notes.set(text, {
+    const place = { file: event.file, line: event.line ?? undefined, at };
+    notes.set(message, {
       id: 'library-difference',
       severity: 'remark',
       origin: 'portability',
-      message: text,
+      message,
       lesson,
-      line: event.line ?? undefined,
+      ...place,
     });
     if (notes.size === MOST_NOTES) break;
   }
   return [...notes.values()];
-}
+};

@@ -1,49 +1,74 @@
-import type { Finding } from '../finding.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
+import type { Program } from '../../runner/types.ts';
+import { sourceOf } from '../evidence.ts';
+import type { Finding } from '../finding.ts';
 
 /** A finding, and the operation at which it showed. */
 export interface StreamMistake extends Pick<Finding, 'id' | 'severity' | 'message' | 'lesson'> {
   event: TraceEvent;
+  /** The other operations that it is about. */
+  causes?: (TraceEvent | undefined)[];
 }
 
 /** All that happened to one stream, in order. */
 export interface History {
   events: TraceEvent[];
-  source: string;
+  /** The events of every stream, and each one's index among them. */
+  all: TraceEvent[];
+  order: ReadonlyMap<TraceEvent, number>;
+  program: Program;
   /** Whether the program ran to its end within the trace, so that "never" can be said of it. */
   complete: boolean;
+  /** Whether it had to be ended, by a limit or by the learner. */
+  isEndless: boolean;
 }
 
 export type Detector = (history: History) => StreamMistake[];
 
+/** More repeats from one place than any record has fields. */
+export const SPINNING = 25;
+
 export const isNumberRead = ({ op, type = '' }: TraceEvent): boolean =>
   op === '>>' && !/^(char|string|quoted)/.test(type);
+export const isCheck = ({ kind }: TraceEvent): boolean => kind === 'check';
 export const newlyFails = ({ before, fail }: TraceEvent): boolean => fail && !before.fail;
 export const recovers = ({ before, fail, eof }: TraceEvent): boolean =>
   (before.fail && !fail) || (before.eof && !eof && !fail);
 export const samePlace = (a: TraceEvent, b: TraceEvent): boolean =>
-  a.line === b.line && a.column === b.column;
+  a.line === b.line && a.column === b.column && a.file === b.file;
 export const sameCall = (a: TraceEvent, b: TraceEvent): boolean =>
   a.callers.join() === b.callers.join();
 
-export const onLine = ({ line }: TraceEvent): string => (line === null ? '' : ` on line ${line}`);
+/** The reads that take input, and whatever else changes what the next one finds. */
+export const movesIn = (events: TraceEvent[]): TraceEvent[] =>
+  events.filter(
+    ({ kind, op }) => (kind === 'read' && op !== 'peek') || op === 'str' || op === 'seekg',
+  );
 
-const LONGEST_QUOTE = 24;
-
-/** Input as it would be written in C++, fit to stand between backticks. */
-export function quote(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return `\`${JSON.stringify(short).slice(1, -1).replaceAll('`', '\\x60')}\``;
+/** Whether the program looked at the stream's state after the event at `index`, before clearing it. */
+export function isNoticed(events: TraceEvent[], index: number): boolean {
+  const next = events.slice(index + 1).find((event) => isCheck(event) || recovers(event));
+  return next !== undefined && isCheck(next);
 }
 
 export const firstWord = (text = ''): string => /\S+/.exec(text)?.[0] ?? '';
 
-/** The offset of an event in the source, if its line is known. */
-export function offsetOf(
-  source: string,
-  { line, column }: Pick<TraceEvent, 'line' | 'column'>,
-): number | undefined {
-  if (line === null) return undefined;
-  const lineStart = source.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-  return lineStart + Math.max(0, (column ?? 1) - 1);
+/** An event's file, split where the event is. */
+export function sourceAround(
+  program: Program,
+  { file, line, column }: TraceEvent,
+): [string, string] {
+  const source = line === null ? '' : sourceOf(program, file);
+  const lineStart = source
+    .split('\n', (line ?? 1) - 1)
+    .reduce((sum, text) => sum + text.length + 1, 0);
+  const offset = lineStart + Math.max(0, (column ?? 1) - 1);
+  return [source.slice(0, offset), source.slice(offset)];
+}
+
+export function inOneStatement(program: Program, a: TraceEvent, b: TraceEvent): boolean {
+  if (a.file !== b.file || a.line === null || b.line === null) return false;
+  const [[toA], [toB]] = [sourceAround(program, a), sourceAround(program, b)];
+  const between = toA.length < toB.length ? toB.slice(toA.length) : toA.slice(toB.length);
+  return !/;/.test(between.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'/g, ''));
 }

@@ -1,71 +1,96 @@
-import type { Execution, Program } from '../../runner/types.ts';
-import type { Finding } from '../finding.ts';
+import type { TraceEvent } from '../../runner/stream-events.ts';
+import { otherLines, type Diagnosis, type RunFinding } from '../evidence.ts';
+import { boolAsWord } from './detectors/bool-as-word.ts';
+import { charAsEof } from './detectors/char-as-eof.ts';
 import { failedStream } from './detectors/failed-stream.ts';
+import { fileNotOpen } from './detectors/file-not-open.ts';
 import { leftoverNewline } from './detectors/leftover-newline.ts';
 import { leftoverSetting } from './detectors/leftover-setting.ts';
 import { negativeIntoUnsigned, partialNumber } from './detectors/numbers.ts';
-import { newlyFails, type Detector } from './history.ts';
-import type { TraceEvent } from '../../runner/stream-events.ts';
-
-export { influencesOn, settingLabel, type Influence } from './influences.ts';
-export { summarize } from './summary.ts';
-export type { TraceEvent } from '../../runner/stream-events.ts';
-
-export interface StreamFinding extends Finding {
-  event: TraceEvent;
-}
-
-export interface Trace {
-  operations: TraceEvent[];
-  /** In the order in which they happened, one of a kind for each line. */
-  findings: StreamFinding[];
-  /** The index of the first operation that set the fail bit, or -1. */
-  firstFailure: number;
-  /** Whether the program did more than the trace limit keeps. */
-  cut: boolean;
-}
+import { onlyPeeks } from './detectors/only-peeks.ts';
+import { flushedInput, untestedScanf, unsynchronized } from './detectors/stdio.ts';
+import { wordAtSpace } from './detectors/word-at-space.ts';
+import type { Detector, StreamMistake } from './history.ts';
 
 const DETECTORS: Detector[] = [
+  fileNotOpen,
+  flushedInput,
+  unsynchronized,
   leftoverNewline,
-  failedStream,
+  wordAtSpace,
+  boolAsWord,
   partialNumber,
   negativeIntoUnsigned,
+  charAsEof,
+  onlyPeeks,
+  failedStream,
+  untestedScanf,
   leftoverSetting,
 ];
 
+/** `cin` and `stdin` take from the same input, so they share a history. */
 function byStream(events: TraceEvent[]): TraceEvent[][] {
   const streams = new Map<string, TraceEvent[]>();
   for (const event of events) {
-    const history = streams.get(event.stream) ?? [];
-    streams.set(event.stream, history);
+    const name = event.stream === 'stdin' ? 'cin' : event.stream;
+    const history = streams.get(name) ?? [];
+    streams.set(name, history);
     history.push(event);
   }
   return [...streams.values()];
 }
 
-/** Makes sense of an execution that was compiled with `observe: 'everything'`. */
-export function analyseTrace({ source }: Program, { streamLog, ending }: Execution): Trace {
-  const { events, cut } = streamLog ?? { events: [], cut: false };
-  const complete = !cut && ending.kind === 'exit';
-  const operations = events.filter(({ kind }) => kind !== 'check');
-  const order = new Map(operations.map((event, index) => [event, index]));
-  const hasLines = operations.some(({ line }) => line !== null);
-  const seen = new Set<string>();
-  const findings = byStream(events)
-    .flatMap((history) =>
-      DETECTORS.flatMap((detect) => detect({ events: history, source, complete })),
-    )
-    // An operation with no line, in a trace that has lines, belongs to a test rather than the learner.
-    .filter(({ event }) => event.line !== null || !hasLines)
-    .sort((a, b) => (order.get(a.event) ?? 0) - (order.get(b.event) ?? 0))
-    .filter(({ id, severity, event }) => {
-      const key = `${id} ${severity} ${event.line}`;
-      return !seen.has(key) && seen.add(key);
-    })
-    .map((mistake): StreamFinding => ({
-      ...mistake,
-      origin: 'run',
-      line: mistake.event.line ?? undefined,
-    }));
-  return { operations, findings, firstFailure: operations.findIndex(newlyFails), cut };
+/** These say that reads went on after a failure, which an earlier warning may have explained. */
+const AFTERMATH = /^(read-after-failure|scanf-not-tested)$/;
+
+/** Folds each consequence into the mistake that caused it. */
+function firstCauses(mistakes: StreamMistake[]): StreamMistake[] {
+  const kept: StreamMistake[] = [];
+  for (const mistake of mistakes) {
+    const { id, event, causes = [] } = mistake;
+    const involved = [event, ...causes];
+    const cause = kept.find(
+      (other) =>
+        other.id !== id &&
+        other.severity === 'warning' &&
+        (AFTERMATH.test(id) ? involved : [event]).some(
+          (at) => at === other.event || other.causes?.includes(at),
+        ),
+    );
+    if (cause) cause.causes = [...(cause.causes ?? []), event];
+    else kept.push(mistake);
+  }
+  return kept;
 }
+
+export const streamMistakes: Diagnosis = ({ events: all, program, ending, cut, cutoff }) => {
+  const complete = !cut && !cutoff && ending.kind === 'exit';
+  const order = new Map(all.map((event, index) => [event, index]));
+  const history = {
+    all,
+    order,
+    program,
+    complete,
+    isEndless: ending.kind === 'limit' || ending.kind === 'stopped',
+  };
+  return (
+    byStream(all)
+      .flatMap((events) =>
+        firstCauses(DETECTORS.flatMap((detect) => detect({ ...history, events }))),
+      )
+      // An operation with no line belongs to a test rather than the learner.
+      .filter(({ event }) => event.line !== null)
+      .map(({ event, causes = [], ...said }): RunFinding => {
+        const { file, line, column, callers } = event;
+        const places = causes.flatMap((cause) =>
+          cause?.line ? { file: cause.file, line: cause.line } : [],
+        );
+        const lines = otherLines(event, [
+          ...places,
+          ...callers.map((at) => ({ line: parseInt(at) })),
+        ]);
+        const place = { file, line: line ?? undefined, column: column ?? undefined, lines };
+        return { ...said, ...place, origin: 'run', at: order.get(event) ?? 0 };
+      })
+  );
+};

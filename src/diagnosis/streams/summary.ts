@@ -1,4 +1,5 @@
-import { firstWord, isNumberRead, quote } from './history.ts';
+import { counted, quote } from '../wording.ts';
+import { firstWord, isNumberRead } from './history.ts';
 import { settingLabel } from './influences.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 
@@ -21,9 +22,18 @@ function failedRead(event: TraceEvent): string {
   return `fails, because ${quote(word)} is ${isOutOfRange ? 'out of range for' : 'not a valid'} \`${type}\`${stored}`;
 }
 
+function scanned({ consumed = '', following, stored = 0, targets = [], eof }: TraceEvent): string {
+  const took = consumed === '' ? 'takes nothing' : `takes ${quote(consumed)}`;
+  const word = firstWord(following);
+  const stop =
+    eof || !word ? ', because there is no input left' : `, because it stops at ${quote(word)}`;
+  return `${took} and fills ${stored} of ${counted(targets.length, 'variable')}${stored < targets.length ? stop : ''}`;
+}
+
 function outcome(event: TraceEvent): string {
   const { kind, op, consumed = '', produced = '', value, position, before } = event;
   if (kind === 'read') {
+    if (event.format !== undefined) return scanned(event);
     if (event.fail) return failedRead(event);
     if (op === 'unget' || op === 'putback') return 'steps back one character';
     if (op === 'peek')
@@ -47,6 +57,8 @@ function outcome(event: TraceEvent): string {
   if (op === 'str') return `replaces the text with ${shown(event)} and leaves the state bits alone`;
   if (op === 'str()') return `returns ${shown(event)}`;
   if (op === 'clear') return 'resets the state bits and leaves the text alone';
+  if (op === 'fflush') return 'leaves the input as it is';
+  if (op === 'sync_with_stdio') return `says whether C++ and C streams may be mixed: ${value}`;
   if (op === 'setstate') return 'sets state bits';
   return event.type === 'width'
     ? 'applies to the next value only'
@@ -56,6 +68,9 @@ function outcome(event: TraceEvent): string {
 function call(event: TraceEvent): string {
   const { stream, op, type, kind } = event;
   const name = stream.replace(/ \d+$/, '');
+  if (op === 'sync_with_stdio') return `${op}(${event.value})`;
+  if (event.isStdio)
+    return `${op}(${event.format === undefined ? (op === 'fflush' ? stream : '') : `"${quote(event.format).slice(1, -1)}"`})`;
   if (op === '>>' || op === '<<') return `${name} ${op} ${type}`;
   if (op === 'endl') return `${name} << endl`;
   if (op === 'ws') return `${name} >> ws`;

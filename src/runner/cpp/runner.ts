@@ -10,12 +10,12 @@ import type {
   Runner,
 } from '../types.ts';
 import type { BuildOptions } from './compile/build.ts';
-import type { Job } from './execute/execute.ts';
+import { NOTHING_OBSERVED, runChecked } from './execute/observe.ts';
+import type { Image } from './execute/program.ts';
 import type { CompressedToolchain } from './delivery/expand.ts';
 import { Queue, Remote, TimeoutError, type Spawn } from './workers/remote.ts';
 import { runSession } from './execute/session.ts';
 import { startCompiler } from './delivery/start-compiler.ts';
-import { toStreamLog } from './watch/streams/collector.ts';
 
 /** What differs between the browser and Node. */
 export interface Platform {
@@ -26,7 +26,12 @@ export interface Platform {
 
 export type TimeLimits = Record<'compileMilliseconds' | 'runMilliseconds', number>;
 
-type CppExecutable = Executable & Pick<Job, 'image' | 'observe'>;
+interface CppExecutable extends Executable {
+  image: Image;
+  program: Program;
+  /** Built for the first checked run. */
+  instrumented?: Promise<Image | undefined>;
+}
 
 function refusal(limit: LimitName, message: string): Compilation {
   return { ok: false, diagnostics: [], log: '', limitHit: { limit, message } };
@@ -83,7 +88,7 @@ export class CppRunner implements Runner {
         return image
           ? {
               ...result,
-              executable: { language: 'cpp', image, observe: options.observe } as Executable,
+              executable: { language: 'cpp', image, program } as Executable,
             }
           : result;
       } catch (error) {
@@ -95,29 +100,35 @@ export class CppRunner implements Runner {
   }
 
   async execute(executable: Executable, options: ExecuteOptions = {}): Promise<Execution> {
-    const program = executable as CppExecutable;
-    const { traced, ...execution } = await runSession(
-      // Runs queue one by one, so a program that waits for a typed line holds nobody up.
-      (...call) => this.runs.run(() => this.executor.call(...call)),
-      program,
-      this.limits.runMilliseconds,
+    const compiled = executable as CppExecutable;
+    // Runs queue one by one, so a program that waits for a typed line holds nobody up.
+    const run: Remote['call'] = (...call) => this.runs.run(() => this.executor.call(...call));
+    const { runMilliseconds } = this.limits;
+    const { request, ...execution } = await runSession(
+      run,
+      compiled.image,
+      runMilliseconds,
       options,
     );
-    if (!program.observe) return execution;
-    // No signal: a program that the learner stopped is the one whose trace they want.
-    const streamLog = await toStreamLog(traced, (offsets) =>
-      this.compiles.run(async () => {
-        await this.startCompiler({});
-        return this.compiler.call('findLines', { wasm: program.image.wasm, offsets });
-      }),
-    );
-    return { ...execution, streamLog };
+    const observe: Execution['observe'] = async (how = {}) => {
+      how.signal?.throwIfAborted();
+      const image = await (compiled.instrumented ??= this.instrument(compiled.program));
+      if (!image) return NOTHING_OBSERVED;
+      return runChecked(run, { ...request, image }, execution.ending, how);
+    };
+    return { ...execution, observe };
   }
 
   dispose(): void {
     const reason = new Error('The C++ runner was closed.');
     this.compiler.end(reason);
     this.executor.end(reason);
+  }
+
+  /** Takes no signal, since aborting a compile would cost the next Run a start of the compiler. */
+  private async instrument(program: Program): Promise<Image | undefined> {
+    const compilation = await this.compile(program, { instrumented: true }).catch(() => undefined);
+    return (compilation?.executable as CppExecutable | undefined)?.image;
   }
 
   private async startCompiler(options: LoadOptions): Promise<void> {

@@ -1,6 +1,8 @@
+import { onLine, quote } from '../../wording.ts';
 import {
+  firstWord,
   newlyFails,
-  onLine,
+  SPINNING,
   recovers,
   sameCall,
   samePlace,
@@ -9,9 +11,6 @@ import {
   type History,
 } from '../history.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
-
-/** More dead reads from one place than any record has fields. */
-const SPINNING = 25;
 
 /** The events from each failure, or from reaching the end, up to the `clear()` that undoes it. */
 function episodes(events: TraceEvent[]): TraceEvent[][] {
@@ -34,6 +33,7 @@ function newTextOldState(episode: TraceEvent[]): StreamMistake | undefined {
       id: 'str-without-clear',
       severity: 'warning',
       event,
+      causes: [replaced],
       lesson: '/streams/reusing-and-seeking/',
       message: `\`str(...)\`${onLine(replaced)} gave the stream new text but left its ${replaced.fail ? 'fail' : 'eof'} bit set, so the read${onLine(event)} did nothing; call \`clear()\` too.`,
     };
@@ -45,6 +45,7 @@ function newTextOldState(episode: TraceEvent[]): StreamMistake | undefined {
     id: 'str-without-clear',
     severity: 'warning',
     event: write,
+    causes: [episode[emptied]],
     lesson: '/streams/reusing-and-seeking/',
     message: `\`str("")\` emptied the stream but left its state bits set, so the write${onLine(write)} did nothing; call \`clear()\` too.`,
   };
@@ -64,7 +65,8 @@ function staleEofLoop(episode: TraceEvent[], { events }: History): StreamMistake
   const isPrimed = earlier
     .slice(0, firstGuard)
     .some(
-      ({ op, type, target }) => op === event.op && type === event.type && target === event.target,
+      ({ op, type, targets }) =>
+        op === event.op && type === event.type && targets?.[0] === event.targets?.[0],
     );
   if (isPrimed) return undefined;
   const outcome = event.value === undefined ? 'the previous value' : 'an empty line';
@@ -72,8 +74,9 @@ function staleEofLoop(episode: TraceEvent[], { events }: History): StreamMistake
     id: 'eof-loop',
     severity: 'warning',
     event,
+    causes: [guard],
     lesson: '/streams/lines-and-tokens/',
-    message: `\`eof()\`${onLine(guard)} was still false, but the read${onLine(event)} found nothing left, so the loop ran once more with ${outcome}.`,
+    message: `\`${event.isStdio ? 'feof' : 'eof'}()\`${onLine(guard)} was still false, but the read${onLine(event)} found nothing left, so the loop ran once more with ${outcome}. Make the read itself the loop's condition.`,
   };
 }
 
@@ -96,19 +99,15 @@ function readsWhileFailed(episode: TraceEvent[], { complete }: History): StreamM
   // Reading several values and testing once at the end is sound.
   if (!spins && !seeks && !retries && checkedAfter) return undefined;
 
-  const unopened = cause?.op === 'setstate' && /fstream/.test(event.stream);
-  const why = unopened
-    ? 'the file did not open'
-    : `the stream had already failed${cause && cause.line !== event.line ? onLine(cause) : ''}`;
-  const consequence = unopened
-    ? ''
-    : `, and it ignores every read${seeks ? ' and seek' : ''} until \`clear()\``;
+  const word = cause?.kind === 'read' ? firstWord(`${cause.consumed}${cause.following}`) : '';
+  const where = cause && cause.line !== event.line ? onLine(cause) : '';
   return {
     id: 'read-after-failure',
     severity: 'warning',
     event,
-    lesson: unopened ? '/streams/files-and-open-modes/' : '/streams/when-a-read-fails/',
-    message: `The read${onLine(event)} did nothing, because ${why}${consequence}.`,
+    causes: [cause, before.find(({ op }) => op === 'seekg')],
+    lesson: '/streams/when-a-read-fails/',
+    message: `The read${onLine(event)} did nothing, because the stream had already failed${where}${word && `, at ${quote(word)}`}. It ignores every read${seeks ? ' and seek' : ''} until \`clear()\`, so test each read${word && ', and skip the bad input after you clear it'}.`,
   };
 }
 

@@ -1,45 +1,94 @@
-import { offsetOf, onLine, samePlace, type Detector, type StreamMistake } from '../history.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
+import type { Program } from '../../../runner/types.ts';
+import { onLine } from '../../wording.ts';
+import { movesIn, samePlace, sourceAround, type Detector, type StreamMistake } from '../history.ts';
 
-/** Whether the source throws the line away, or is ready for it to be empty. */
-function expectsEmptyLine(source: string, getline: TraceEvent): boolean {
-  const offset = offsetOf(source, getline);
-  if (offset === undefined) return false;
-  const call = /^(?:std::)?getline\s*\([^,;]*,\s*(\w+)\s*\)/.exec(source.slice(offset));
-  if (!call) return false;
-  const rest = source
-    .slice(offset + call[0].length)
+/** How each kind of read names its variable, from where the read is placed. */
+const TARGET =
+  /^(?:std::)?(?:getline\s*\([^,;]*,\s*(?=[a-zA-Z_]\w*\s*\))|(?:getline|fgets|get)\s*\(\s*(?=\w)|scanf\s*\(\s*"%c"\s*,\s*&\s*)(\w+)/;
+
+/** Whether the source throws the text away, or is ready for it to be empty. */
+function expectsNothing(program: Program, read: TraceEvent): boolean {
+  const [before, after] = sourceAround(program, read);
+  const call = TARGET.exec(after);
+  const variable = call?.[1] ?? /(\w+)\s*=\s*(?:\(\w+\)\s*|[\w:]+\.)?$/.exec(before)?.[1];
+  if (!variable) return false;
+  const rest = after
+    .slice(call ? after.indexOf(')') : 0)
     .replace(/\/\/.*|"(?:\\.|[^"\\\n])*"(?<!"")/g, '');
-  const name = `\\b${call[1]}\\b`;
+  const name = `\\b${variable}\\b`;
   const nextUse = rest.search(name);
-  const isOverwritten = /getline\s*\([^,;]*,\s*$|>>\s*$/.test(rest.slice(0, nextUse));
+  const isOverwritten =
+    /(getline\s*\([^,;]*,|getline\s*\(|fgets\s*\(|get\s*\(|>>|&)\s*$/.test(
+      rest.slice(0, nextUse),
+    ) || /^\w+\s*=[^=]/.test(rest.slice(nextUse));
   const isTested = new RegExp(
-    `${name}\\s*(\\.\\s*(empty|find_first_not_of)\\b|[=!]=\\s*""|\\.\\s*(size|length)\\(\\)\\s*[=!>])`,
+    `${name}\\s*(\\.\\s*(empty|find_first_not_of)\\b|(\\[0\\]\\s*|\\)\\s*)?[=!]=\\s*(""|'\\\\n')|\\.\\s*(size|length)\\(\\)\\s*[=!>])|isspace\\s*\\(.*${name}`,
   ).test(rest);
   return nextUse < 0 || isOverwritten || isTested;
 }
 
-export const leftoverNewline: Detector = ({ events, source }) => {
-  const reads = events.filter(
-    ({ kind, op }) => (kind === 'read' && op !== 'peek') || op === 'str' || op === 'seekg',
-  );
+const stopsBeforeNewline = ({ op, fail, consumed, format = '' }: TraceEvent): boolean =>
+  (op === '>>' ||
+    (op.endsWith('scanf') && !/%c$/.test(format)) ||
+    (op.endsWith('scanf') && consumed?.trim() !== '')) &&
+  !fail &&
+  !consumed?.endsWith('\n');
+
+const readsLine = ({ op, delimiter, format = '' }: TraceEvent): boolean =>
+  (op === 'getline' && delimiter === '\n') || op === 'fgets' || /^%\d*\[\^\n\]/.test(format);
+
+const readsCharacter = ({ op, type, use, format = '' }: TraceEvent): boolean =>
+  format.startsWith('%c') ||
+  (op === 'get' && type === 'char') ||
+  (/^f?get(c|char)?$/.test(op) && !type && use === 'stored');
+
+function explain(event: TraceEvent, previous: TraceEvent): StreamMistake {
+  const { op, format, isStdio } = event;
+  const left = `the newline that \`${previous.op}\`${onLine(previous)} left behind`;
+  const skip = isStdio
+    ? "Read up to the newline first, with `while ((c = getchar()) != '\\n' && c != EOF) {}`."
+    : 'Skip it first, with `>> std::ws`.';
+  let message = `\`${op}\`${onLine(event)} read only ${left}, so its ${isStdio ? 'line' : 'string'} is empty. ${skip}`;
+  if (format) {
+    const conversion = format.startsWith('%c') ? '`%c`' : '`%[`';
+    message = `${conversion}${onLine(event)} ${event.fail ? 'stopped at' : 'took'} ${left}, because it does not skip white space. Put a space before it in the format.`;
+  } else if (readsCharacter(event)) {
+    message = `\`${op}\`${onLine(event)} took ${left}, not the next answer. ${isStdio ? 'Use `scanf(" %c", &c)`' : 'Use `>>`'}, which skips white space.`;
+  }
+  const lesson = isStdio
+    ? '/scanf-and-printf/#the-newline-stays-behind'
+    : '/streams/lines-and-tokens/';
+  return {
+    id: 'leftover-newline',
+    severity: 'warning',
+    event,
+    causes: [previous],
+    lesson,
+    message,
+  };
+}
+
+export const leftoverNewline: Detector = ({ events, program }) => {
+  const reads = movesIn(events);
   const restsOfLines = reads.flatMap((event, index) => {
     const previous = reads[index - 1];
-    const follows = previous?.op === '>>' && !previous.fail && !previous.consumed?.endsWith('\n');
-    return follows && event.op === 'getline' && event.delimiter === '\n' && !event.fail
-      ? { event, previous }
-      : [];
+    if (!previous || !stopsBeforeNewline(previous)) return [];
+    if (readsLine(event))
+      return event.fail && !(event.format && !event.eof) ? [] : { event, previous };
+    // A loop over every character, or a test of the one just read, expects newlines.
+    const next = reads[index + 1];
+    const isLoop = next && samePlace(next, event);
+    const isConsole = event.stream === 'cin' || event.stream === 'stdin';
+    return readsCharacter(event) && isConsole && !event.fail && !isLoop ? { event, previous } : [];
   });
-  const isBlank = ({ consumed = '' }: TraceEvent): boolean => consumed.trim() === '';
-  const withText = restsOfLines.filter(({ event }) => !isBlank(event));
+  const isBlank = (event: TraceEvent): boolean =>
+    readsCharacter(event) ? /^\r?\n|^\r$/.test(event.consumed ?? '') : !event.consumed?.trim();
+  const withText = restsOfLines.filter(({ event }) => !isBlank(event) && readsLine(event));
+  const isDiscarded = (event: TraceEvent): boolean =>
+    event.format !== undefined && event.targets?.length === 0;
   return restsOfLines
-    .filter(({ event }) => isBlank(event) && !expectsEmptyLine(source, event))
+    .filter(({ event }) => isBlank(event) && !isDiscarded(event) && !expectsNothing(program, event))
     .filter(({ event }) => !withText.some((other) => samePlace(other.event, event)))
-    .map(({ event, previous }): StreamMistake => ({
-      id: 'leftover-newline',
-      severity: 'warning',
-      event,
-      lesson: '/streams/lines-and-tokens/',
-      message: `\`getline\`${onLine(event)} read only the newline that \`>>\`${onLine(previous)} left behind, so its string is empty.`,
-    }));
+    .map(({ event, previous }) => explain(event, previous));
 };

@@ -1,9 +1,8 @@
+import { onLine, quote } from '../../wording.ts';
 import {
   firstWord,
   isNumberRead,
   newlyFails,
-  onLine,
-  quote,
   type Detector,
   type StreamMistake,
 } from '../history.ts';
@@ -32,8 +31,9 @@ export const partialNumber: Detector = ({ events, complete }) =>
       id: 'partial-number',
       severity: isNoticed ? 'remark' : 'warning',
       event,
+      causes: tripsNext ? [next] : [],
       lesson: '/streams/validating-a-line/',
-      message: `The \`${event.type}\` read${onLine(event)} stopped part-way through ${quote(consumed.trim() + rest)}: it stored ${event.value ?? consumed.trim()} and left ${quote(rest)} ${tripsNext ? 'to trip up the next read' : 'unread'}.`,
+      message: `The \`${event.type}\` read${onLine(event)} stopped part-way through ${quote(consumed.trim() + rest)}: it stored ${event.value ?? consumed.trim()} and left ${quote(rest)} ${tripsNext ? 'to trip up the next read' : 'unread'}. ${rest.startsWith('.') ? 'Read a `double`, or test' : 'Test'} that nothing is left after the number.`,
     };
   });
 
@@ -52,5 +52,5 @@ export const negativeIntoUnsigned: Detector = ({ events }) =>
       severity: 'warning',
       event,
       lesson: '/streams/when-a-read-fails/',
-      message: `The read${onLine(event)} took ${quote(firstWord(event.consumed))} into an \`${event.type}\`, which does not fail: it wrapped round to ${event.value}.`,
+      message: `The read${onLine(event)} took ${quote(firstWord(event.consumed))} into an \`${event.type}\`, which does not fail: it wrapped round to ${event.value}. Read a signed type, and test for a negative value.`,
     }));

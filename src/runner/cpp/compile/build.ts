@@ -1,4 +1,3 @@
-import type { Observation } from '../../stream-events.ts';
 import { DEFAULT_STANDARD, type Diagnostic, type LimitHit, type Program } from '../../types.ts';
 import { frontEnd, USE_LIBRARY_MODULE } from './commands.ts';
 import { parseDiagnostics } from './diagnostics.ts';
@@ -7,14 +6,16 @@ import { ToolCrash, type ToolResult } from './llvm.ts';
 import { macrosReachHeaders, needsPlainCompile } from './module-use.ts';
 import type { Image } from '../execute/program.ts';
 import type { Toolchain } from './toolchain.ts';
-import { traceCompileFlags } from '../watch/streams/flags.ts';
+import { ASSEMBLE_FLAGS, EMIT_FLAGS, emptyPlan, instrument } from '../instrument/index.ts';
+import type { Plan } from '../instrument/plan.ts';
 import { Directory } from '../wasi/index.ts';
 
 export interface BuildOptions {
   checkOnly?: boolean;
   /** Reads every header as text and links with wasm-ld, which is slow, to show what the speed-ups must not change. */
   plain?: boolean;
-  observe?: Observation;
+  /** Builds the program for a checked run, without warnings. */
+  instrumented?: boolean;
 }
 
 export interface Build {
@@ -62,6 +63,19 @@ async function compileUnit(
   return llvm.run(args, root);
 }
 
+/** Turns a unit's LLVM text into its object file, with hooks added. */
+function assembleWithHooks(
+  { llvm }: Toolchain,
+  root: Directory,
+  unit: string,
+  { sources, plan }: { sources: ReadonlyMap<string, string>; plan: Plan },
+): Promise<ToolResult> {
+  const path = `${unit}.ll`;
+  root.put(path, instrument(unit, new TextDecoder().decode(root.read(path)), sources, plan));
+  const action = ['-emit-obj', '-o', `${unit}.o`, '-xir', path];
+  return llvm.run([...frontEnd(DEFAULT_STANDARD), ...ASSEMBLE_FLAGS, ...action], root);
+}
+
 async function compileAndLink(
   toolchain: Toolchain,
   program: Program,
@@ -80,6 +94,8 @@ async function compileAndLink(
     if (standard === DEFAULT_STANDARD && !macrosMatter) return USE_LIBRARY_MODULE;
     return unit === MAIN ? toolchain.preambles.use(toolchain.llvm, root, standard, source) : [];
   }
+  const own = new Map(sources);
+  const plan = options.instrumented ? emptyPlan(own) : undefined;
   if (epilogue !== undefined) {
     root.put(MAIN, `${source}\n\n#line 1 "${EPILOGUE}"\n${epilogue}\n`);
     sources.set(EPILOGUE, epilogue);
@@ -96,14 +112,23 @@ async function compileAndLink(
   let compiled = true;
   for (const unit of units) {
     const action = options.checkOnly ? ['-fsyntax-only'] : ['-emit-obj', '-o', `${unit}.o`];
-    const flags = [
-      ...DIAGNOSTIC_FLAGS,
-      RUN_TIME_CHECKS,
-      ...traceCompileFlags(options.observe),
-      ...action,
-    ];
-    const args = [...frontEnd(standard), ...flags, '-xc++', unit];
-    const result = await compileUnit(toolchain, root, args, await shortcutFor(unit));
+    // The instrumenter tells some of Clang's values by their names.
+    const flags = plan
+      ? [
+          ...frontEnd(standard).filter((flag) => flag !== '-discard-value-names'),
+          ...EMIT_FLAGS,
+          '-o',
+          `${unit}.ll`,
+        ]
+      : [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, RUN_TIME_CHECKS, ...action];
+    let result = await compileUnit(
+      toolchain,
+      root,
+      [...flags, '-xc++', unit],
+      await shortcutFor(unit),
+    );
+    if (plan && result.status === 0)
+      result = await assembleWithHooks(toolchain, root, unit, { sources: own, plan });
     log += result.output;
     compiled &&= result.status === 0;
   }
@@ -115,7 +140,7 @@ async function compileAndLink(
     needsMain: epilogue === undefined,
   });
   log += output;
-  return finish(image !== undefined, image);
+  return finish(image !== undefined, image && { ...image, plan });
 }
 
 export async function build(

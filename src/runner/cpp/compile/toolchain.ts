@@ -10,8 +10,6 @@ export interface Toolchain {
   /** Mounted as /usr. */
   sysroot: Directory;
   runtime: Runtime;
-  /** Linked on first use. */
-  tracingRuntime?: Runtime;
   preambles: Preambles;
 }
 
@@ -29,7 +27,6 @@ export async function loadToolchain({
     llvm: new Llvm(module),
     sysroot: mount(files, new Directory()),
     runtime: {
-      name: 'ordinary',
       module: await WebAssembly.compile(files.get('lib/runtime.wasm') as Bytes),
       layout: { ...layout, symbols: new Map(layout.symbols) },
     },

@@ -18,11 +18,16 @@ const STACK_OVERFLOW =
 
 const DIVISION_BY_ZERO = 'The program did an integer division by zero.';
 
-const FAILED_CHECKS = [
-  'The program used a null pointer as if it pointed at an object.',
-  DIVISION_BY_ZERO,
-  'A function that should return a value reached its end without a return statement.',
-];
+const FAILED_CHECKS = {
+  null: 'The program used a null pointer as if it pointed at an object.',
+  'division-by-zero': DIVISION_BY_ZERO,
+  'missing-return':
+    'A function that should return a value reached its end without a return statement.',
+};
+type FailedCheck = keyof typeof FAILED_CHECKS;
+
+/** By the numbers that the runtime gives them. */
+export const CHECKS = Object.keys(FAILED_CHECKS) as FailedCheck[];
 
 /** Each pattern covers the wording of V8, SpiderMonkey and JavaScriptCore. */
 const TRAPS: [pattern: RegExp, message: string][] = [
@@ -53,8 +58,8 @@ export function trapEnding(error: unknown, stackOverflowed: boolean): Ending {
   return crash(known?.[1] ?? 'The program crashed. Look for an invalid pointer or index.');
 }
 
-export const checkEnding = (check: number, file: string | undefined, line: number): Ending =>
-  crashAt(FAILED_CHECKS[check] ?? '', file, line);
+export const checkEnding = (check: FailedCheck, file: string | undefined, line: number): Ending =>
+  crashAt(FAILED_CHECKS[check], file, line);
 
 export function abortEnding(lastErrorText: string): Ending {
   const assertion = /Assertion failed: (.*) \((\S+): .*: (\d+)\)\n$/.exec(lastErrorText);

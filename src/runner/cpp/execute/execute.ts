@@ -1,26 +1,36 @@
 import { LIMITS } from '../../limits.ts';
-import type { Observation } from '../../stream-events.ts';
 import type { Ending } from '../../types.ts';
 import { STACK_BYTES } from '../compile/commands.ts';
-import { abortEnding, checkEnding, limitEnding, terminateEnding, trapEnding } from './endings.ts';
+import {
+  abortEnding,
+  checkEnding,
+  CHECKS,
+  limitEnding,
+  terminateEnding,
+  trapEnding,
+} from './endings.ts';
 import { instantiate, isCppException, type Image } from './program.ts';
 import { Replay, type Recording } from './replay.ts';
+import { HOOKS } from '../instrument/plan.ts';
+import { watch } from '../watch/index.ts';
+import type { Sighting } from '../watch/run.ts';
 import { Directory, GuestMemory, wasiImports } from '../wasi/index.ts';
 
-export interface Job {
+export interface RunRequest {
   image: Image;
   stdin: Uint8Array;
   /** Whether more input may follow `stdin`. */
   interactive: boolean;
   files: Record<string, string | Uint8Array>;
   recording: Recording;
-  observe?: Observation;
+  /** For a checked run: see `ObserveOptions`. */
+  toTheEnd?: boolean;
 }
 
-export interface Outcome {
+export interface RunResult {
   ending: Ending | { kind: 'needs-input' };
   files: Record<string, Uint8Array>;
-  recording?: Recording;
+  recording: Recording;
 }
 
 export interface ExecuteHooks {
@@ -28,33 +38,46 @@ export interface ExecuteHooks {
   write(descriptor: 1 | 2, bytes: Uint8Array): void;
   /** Called before the program sleeps. */
   flush(): void;
-  /** Further import modules, for instrumented programs. */
-  imports?: (memory: GuestMemory) => WebAssembly.Imports;
+  /** Receives what a checked run sees. */
+  sight(sighting: Sighting): void;
 }
 
 /** Runs a program to its end on this thread. */
-export async function execute(job: Job, hooks: ExecuteHooks): Promise<Outcome> {
+export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise<RunResult> {
   const root = new Directory();
-  for (const [name, content] of Object.entries(job.files)) root.put(name, content);
+  for (const [name, content] of Object.entries(request.files)) root.put(name, content);
   const memory = new GuestMemory();
-  const replay = new Replay(job.recording);
-  let ending: Outcome['ending'] | undefined;
+  const replay = new Replay(request.recording);
+  let ending: RunResult['ending'] | undefined;
   let inputUsed = 0;
   let outputBytes = 0;
   let fileBytes = 0;
   let lastErrorText = '';
 
-  function halt(reason: Outcome['ending']): never {
+  function halt(reason: RunResult['ending']): never {
     ending ??= reason;
     return runtime.failbit_halt();
   }
+
+  const { plan } = request.image;
+  const watchers =
+    plan &&
+    watch({
+      plan,
+      memory,
+      stdin: request.stdin,
+      toTheEnd: request.toTheEnd ?? false,
+      runtime: () => runtime,
+      post: hooks.sight,
+      halt,
+    });
 
   const wasi = wasiImports(memory, {
     args: ['main'],
     root,
     readInput(length) {
-      if (inputUsed === job.stdin.length && job.interactive) halt({ kind: 'needs-input' });
-      const bytes = job.stdin.subarray(inputUsed, inputUsed + length);
+      if (inputUsed === request.stdin.length && request.interactive) halt({ kind: 'needs-input' });
+      const bytes = request.stdin.subarray(inputUsed, inputUsed + length);
       inputUsed += bytes.length;
       return bytes;
     },
@@ -67,6 +90,10 @@ export async function execute(job: Job, hooks: ExecuteHooks): Promise<Outcome> {
         lastErrorText = (lastErrorText + new TextDecoder().decode(bytes)).slice(-1000);
       }
     },
+    unreadInput(length) {
+      inputUsed = Math.max(0, inputUsed - length);
+    },
+    onTransfer: watchers?.onTransfer,
     onFileGrowth(bytes) {
       fileBytes += bytes;
       if (fileBytes > LIMITS.fileBytes) halt(limitEnding('fileBytes'));
@@ -82,13 +109,13 @@ export async function execute(job: Job, hooks: ExecuteHooks): Promise<Outcome> {
 
   const text = (address: number): string | undefined =>
     address ? memory.cString(address) : undefined;
-  const { runtime, run, release } = instantiate(job.image, {
-    ...hooks.imports?.(memory),
+  const { runtime, run, release } = instantiate(request.image, {
+    [HOOKS]: watchers?.hooks ?? {},
     wasi_snapshot_preview1: wasi,
     failbit: {
       abort: () => halt(abortEnding(lastErrorText)),
       check_failed: (check: number, file: number, line: number) =>
-        halt(checkEnding(check, text(file), line)),
+        halt(checkEnding(CHECKS[check] ?? 'null', text(file), line)),
       terminate: (type: number, what: number, escaped: number) =>
         halt(terminateEnding(text(type), text(what), escaped !== 0)),
     },
@@ -111,6 +138,6 @@ export async function execute(job: Job, hooks: ExecuteHooks): Promise<Outcome> {
   return {
     ending: ending ?? { kind: 'exit', status: 0 },
     files: Object.fromEntries(changed.map(([path, file]) => [path, file.bytes.slice()])),
-    recording: job.interactive ? job.recording : undefined,
+    recording: request.recording,
   };
 }

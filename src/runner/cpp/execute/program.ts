@@ -1,16 +1,19 @@
 import { STACK_BYTES } from '../compile/commands.ts';
+import type { Plan } from '../instrument/plan.ts';
 import type { Attachment } from '../link/attach.ts';
 import { CALLS_PER_STACK } from '../link/depth-guards.ts';
-import { borrowRuntime, type RuntimeExports, type RuntimeModule } from './runtime-instance.ts';
+import { borrowRuntime, type RuntimeExports } from './runtime-instance.ts';
 import { callOnFreshStack, stackSwitching } from '../stack-switching.ts';
 
 /** A compiled program: whole, or to be attached to the prelinked runtime. */
 export interface Image {
   wasm: Uint8Array<ArrayBuffer>;
-  attached?: { runtime: RuntimeModule; attachment: Attachment };
+  attached?: { runtime: WebAssembly.Module; attachment: Attachment };
+  /** Present if the program is instrumented. */
+  plan?: Plan;
 }
 
-export interface Program {
+export interface Process {
   runtime: RuntimeExports;
   run(): Promise<void>;
   /** Lets the next program have the runtime. */
@@ -29,7 +32,7 @@ function instantiateAttached(
   wasm: Image['wasm'],
   { runtime: module, attachment }: NonNullable<Image['attached']>,
   imports: WebAssembly.Imports,
-): Program {
+): Process {
   const { runtime, release } = borrowRuntime(module, attachment, imports);
   const table = runtime.__indirect_function_table;
 
@@ -66,6 +69,7 @@ function instantiateAttached(
     table.get(slot),
   ]);
   const instance = new WebAssembly.Instance(new WebAssembly.Module(wasm), {
+    ...imports,
     deep: { ...Object.fromEntries(switches), depth },
     env: {
       ...Object.fromEntries(functions),
@@ -88,7 +92,7 @@ function instantiateAttached(
 }
 
 /** Synchronous, since waiting for the engine's other threads would take longer than the work. */
-export function instantiate(image: Image, imports: WebAssembly.Imports): Program {
+export function instantiate(image: Image, imports: WebAssembly.Imports): Process {
   if (image.attached) return instantiateAttached(image.wasm, image.attached, imports);
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(image.wasm), imports);
   return {

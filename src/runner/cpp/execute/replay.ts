@@ -1,6 +1,6 @@
 /**
- * A program that waits for input is run again from the start with the longer input. This records
- * the time and chance that it saw, so that each run retraces the one before.
+ * A program is run again from the start after each typed line, and once more to be checked. This
+ * records the time and chance that it saw, so that each run retraces the one before.
  */
 export interface Recording {
   seed: number;

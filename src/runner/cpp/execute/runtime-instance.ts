@@ -2,10 +2,10 @@ import { STACK_BYTES } from '../compile/commands.ts';
 import { forwardImports } from '../forward-imports.ts';
 import type { Attachment } from '../link/attach.ts';
 import { PAGE_BYTES } from '../link/binary.ts';
-import type { Runtime } from '../link/prelink.ts';
+import type { WatchExports } from '../watch/run.ts';
 
 /** What toolchain/runtime exports, however the program is linked. */
-export interface RuntimeExports {
+export interface RuntimeExports extends WatchExports {
   memory: WebAssembly.Memory;
   __stack_pointer: WebAssembly.Global;
   failbit_halt(): never;
@@ -20,8 +20,6 @@ export interface PrelinkedExports extends RuntimeExports {
   failbit_arguments(): number;
   failbit_exit(status: number): never;
 }
-
-export type RuntimeModule = Pick<Runtime, 'name' | 'module'>;
 
 /** Room for the data and heap of most programs. */
 const SPARE_PAGES = 8;
@@ -68,20 +66,20 @@ class RuntimeInstance {
   }
 }
 
-const instances = new Map<Runtime['name'], RuntimeInstance>();
+let idle: RuntimeInstance | undefined;
 
 /** The runtime as no program has touched it, with room for this one. Call `release` when it ends. */
 export function borrowRuntime(
-  { name, module }: RuntimeModule,
+  module: WebAssembly.Module,
   attachment: Attachment,
   imports: WebAssembly.Imports,
 ): { runtime: PrelinkedExports; release(): void } {
-  const instance = instances.get(name) ?? new RuntimeInstance(module);
-  instances.delete(name);
+  const instance = idle ?? new RuntimeInstance(module);
+  idle = undefined;
   return {
     runtime: instance.rewind(attachment, imports),
     release() {
-      if (!instance.hasGrown) instances.set(name, instance);
+      if (!instance.hasGrown) idle = instance;
     },
   };
 }

@@ -2,10 +2,9 @@ import { LIMITS } from '../../limits.ts';
 import type { Ending, ExecuteOptions, Execution } from '../../types.ts';
 import { concatenate } from '../delivery/archive.ts';
 import { limitEnding } from './endings.ts';
-import type { Job } from './execute.ts';
+import type { RunRequest } from './execute.ts';
 import { TimeoutError, type Remote } from '../workers/remote.ts';
 import { newRecording } from './replay.ts';
-import type { TraceMessage } from '../watch/streams/recorder.ts';
 import { Transcript } from './transcript.ts';
 
 const toBytes = (content: string | Uint8Array): Uint8Array =>
@@ -20,45 +19,46 @@ function untilAborted<T>(promise: Promise<T>, signal: AbortSignal | undefined): 
   });
 }
 
-/** One execution as the learner sees it: as many runs as it takes to supply typed input. */
+/**
+ * One execution as the learner sees it: as many runs as it takes to supply typed input.
+ * `request` would repeat it.
+ */
 export async function runSession(
   run: Remote['call'],
-  { image, observe }: Pick<Job, 'image' | 'observe'>,
+  image: RunRequest['image'],
   runMilliseconds: number,
   { stdin = '', files = {}, requestInput, onOutput, signal }: ExecuteOptions,
-): Promise<Execution & { traced: TraceMessage[] }> {
+): Promise<Execution & { request: RunRequest }> {
   const transcript = new Transcript(onOutput);
-  const job: Job = {
+  const request: RunRequest = {
     image,
-    observe,
     stdin: toBytes(stdin),
     interactive: requestInput !== undefined,
     files,
     recording: newRecording(),
   };
   const fileBytes = Object.values(files).reduce((sum, file) => sum + toBytes(file).length, 0);
-  let traced: TraceMessage[] = [];
   let written: Execution['files'] = {};
 
   async function runToEnd(): Promise<Ending> {
     for (;;) {
-      if (job.stdin.length + fileBytes > LIMITS.inputBytes) return limitEnding('inputBytes');
+      if (request.stdin.length + fileBytes > LIMITS.inputBytes) return limitEnding('inputBytes');
       transcript.rewind();
-      traced = [];
-      const outcome = await run('execute', job, {
+      const result = await run('execute', request, {
         signal,
         timeoutMilliseconds: runMilliseconds,
         onOutput: (message) => transcript.receive(message),
-        onTrace: (message) => traced.push(message),
       });
-      written = outcome.files;
-      if (outcome.ending.kind !== 'needs-input') return outcome.ending;
+      written = result.files;
+      request.recording = result.recording;
+      if (result.ending.kind !== 'needs-input') return result.ending;
 
       transcript.deliver();
       const line = requestInput ? await untilAborted(requestInput(), signal) : null;
-      job.recording = outcome.recording ?? job.recording;
-      job.interactive = line !== null;
-      job.stdin = concatenate([job.stdin, toBytes(line ?? '')]);
+      // Stop also ends the wait, and is no end of input.
+      signal?.throwIfAborted();
+      request.interactive = line !== null;
+      request.stdin = concatenate([request.stdin, toBytes(line ?? '')]);
       transcript.append('stdin', line ?? '');
     }
   }
@@ -75,6 +75,6 @@ export async function runSession(
     stdoutBytes: transcript.stdoutBytes,
     stderr: transcript.stderr.text,
     files: written,
-    traced,
+    request,
   };
 }

@@ -4,6 +4,7 @@
  * Anything unusual is left to wasm-ld, which also words the errors.
  */
 import { LIMITS } from '../../limits.ts';
+import { HOOKS } from '../instrument/plan.ts';
 import * as wasm from './binary.ts';
 import { EXTERNAL, SECTION } from './binary.ts';
 import * as guards from './depth-guards.ts';
@@ -47,16 +48,13 @@ function mayChangeTable({ type, at }: Relocation, index: number, all: Relocation
 }
 
 /** Whether the symbol is missing, or replaces something that the runtime itself calls. */
-function needsFullLink(symbol: LinkSymbol, runtime: RuntimeLayout): boolean {
+function needsFullLink(symbol: LinkSymbol, runtime: RuntimeLayout, isWatched: boolean): boolean {
   if (symbol.kind > SYMBOL.data || symbol.isLocal || MAIN_SYMBOLS.includes(symbol.name))
     return false;
   const inRuntime = runtime.symbols.has(symbol.name);
   if (!symbol.isDefined) return !inRuntime;
-  return inRuntime && (!symbol.isWeak || runtime.wrapped.includes(symbol.name));
+  return inRuntime && (!symbol.isWeak || (isWatched && runtime.wrapped.includes(symbol.name)));
 }
-
-const isDebugInformation = ({ id, body }: wasm.Section): boolean =>
-  id === SECTION.custom && new wasm.Reader(body).name().startsWith('.debug_');
 
 function patch(body: Uint8Array, { type, at }: Relocation, value: number): void {
   if (type === RELOCATION.tableSlotInData || type === RELOCATION.addressInData) {
@@ -81,12 +79,16 @@ export function attach(
     dataEnd = Math.ceil(dataEnd / alignment) * alignment + bytes.length;
     return dataEnd - bytes.length;
   });
+  const imported = object.imports.filter(({ kind }) => kind === EXTERNAL.function);
+  const isHook = ({ kind, index }: LinkSymbol): boolean =>
+    kind === SYMBOL.function && imported[index]?.module === HOOKS;
+  const isWatched = symbols.some(isHook);
   if (
     dataEnd > LIMITS.memoryBytes ||
     !relocations.every(isSupported) ||
     relocations.some(mayChangeTable) ||
-    object.imports.some(({ module }) => module !== 'env') ||
-    symbols.some((symbol) => needsFullLink(symbol, runtime))
+    object.imports.some(({ module }) => module !== 'env' && module !== HOOKS) ||
+    symbols.some((symbol) => !isHook(symbol) && needsFullLink(symbol, runtime, isWatched))
   ) {
     return undefined;
   }
@@ -97,7 +99,6 @@ export function attach(
       : runtime.symbols.get(symbol.name);
   const pointedAt = relocations.filter(takesSlot).flatMap(({ symbol }) => symbols[symbol] ?? []);
   const slotted = [...new Set(pointedAt.filter((s) => !inRuntime(s)).map(({ index }) => index))];
-  const imported = object.imports.filter(({ kind }) => kind === EXTERNAL.function);
   const guarded = guardDepth
     ? [...new Set([...guards.cycleHeads(object, imported.length), ...slotted])]
     : [];
@@ -170,12 +171,12 @@ export function attach(
     wasm: wasm.writeModule([
       ...sections.filter(({ id }) => id === SECTION.type),
       ...lists.map(([id, items]) => ({ id, body: wasm.list(items) })),
-      // Line tables stay true, since no function moves within the code.
-      ...sections.filter(isDebugInformation),
     ]),
     attachment: {
       imports: Object.fromEntries(
-        imported.map(({ name }) => [name, runtime.symbols.get(name) ?? 0]),
+        imported
+          .filter(({ module }) => module !== HOOKS)
+          .map(({ name }) => [name, runtime.symbols.get(name) ?? 0]),
       ),
       extraSlots: slotted.length,
       extraPages: Math.ceil((dataEnd - runtime.memoryBytes) / wasm.PAGE_BYTES),

@@ -13,8 +13,6 @@ export interface RuntimeLayout {
 
 /** All the libraries in one module, to which `attach` adds a program. */
 export interface Runtime {
-  /** Tells the modules apart in a worker, where each message brings a new object. */
-  name: 'ordinary' | 'tracing';
   module: WebAssembly.Module;
   layout: RuntimeLayout;
 }

@@ -5,6 +5,10 @@ export interface FileHost {
   root: Directory;
   /** Returns at most `length` bytes of standard input, and none at its end. */
   readInput(length: number): Uint8Array;
+  /** Takes back the end of what `readInput` gave. */
+  unreadInput?(length: number): void;
+  /** Told of all that is read or written, on any descriptor. */
+  onTransfer?(descriptor: number, bytes: Uint8Array): void;
   /** The bytes are only valid during the call. */
   writeOutput(descriptor: 1 | 2, bytes: Uint8Array): void;
   /** Told before files grow or shrink; may throw to end the program. */
@@ -29,6 +33,7 @@ const MAX_OPEN_FILES = 1024;
 const ENTRY_BYTES = 1024;
 const OPEN = { create: 1, directory: 2, exclusive: 4, truncate: 8 };
 const APPEND = 1;
+const FROM_CURRENT = 1;
 const ALL_RIGHTS = 2n ** 30n - 1n;
 const TYPE = { characterDevice: 2, directory: 3, regularFile: 4 };
 
@@ -124,10 +129,12 @@ export function fileCalls(memory: GuestMemory, host: FileHost): SystemCalls {
         const buffer = buffers.find(({ length }) => length > 0);
         const bytes = buffer ? host.readInput(buffer.length) : new Uint8Array();
         buffer?.set(bytes);
+        host.onTransfer?.(fd, bytes);
         return memory.setU32(result, bytes.length);
       }
       if (file.entry instanceof Directory) return ERRNO.isDirectory;
       const total = readAt(file.entry, file.position, buffers);
+      host.onTransfer?.(fd, file.entry.bytes.subarray(file.position, file.position + total));
       file.position += total;
       return memory.setU32(result, total);
     },
@@ -148,12 +155,16 @@ export function fileCalls(memory: GuestMemory, host: FileHost): SystemCalls {
           file.position += buffer.length;
         } else if (fd === 1 || fd === 2) host.writeOutput(fd, buffer);
         else return ERRNO.badDescriptor;
+        host.onTransfer?.(fd, buffer);
         total += buffer.length;
       }
       return memory.setU32(result, total);
     },
     fd_seek(fd: number, offset: bigint, whence: number, result: number) {
       const file = open.get(fd);
+      // `fflush(stdin)` drops what it has read ahead, whether or not it can seek back over it.
+      if (!file && fd === 0 && whence === FROM_CURRENT && offset < 0n)
+        host.unreadInput?.(-Number(offset));
       if (!file) return ERRNO.notSeekable;
       const size = file.entry instanceof RegularFile ? file.entry.size : 0;
       const position = ([0, file.position, size][whence] ?? NaN) + Number(offset);

@@ -1,18 +1,16 @@
 import type { Program } from '../../types.ts';
 import type { Build, BuildOptions } from '../compile/build.ts';
-import type { Job, Outcome } from '../execute/execute.ts';
+import type { RunRequest, RunResult } from '../execute/execute.ts';
 import type { Bytes, CompressedPart, ExpandedToolchain } from '../delivery/expand.ts';
 import type { Group } from '../delivery/manifest.ts';
-import type { LineQuery, SourcePosition } from '../watch/streams/lines.ts';
-import type { TraceMessage } from '../watch/streams/recorder.ts';
+import type { Sighting } from '../watch/run.ts';
 
 /** What a worker can be asked, and what it answers. */
 export interface Calls {
   expand: { request: { group: Group; parts: CompressedPart[] }; result: Bytes };
   load: { request: ExpandedToolchain; result: null };
   build: { request: { program: Program; options: BuildOptions }; result: Build };
-  findLines: { request: LineQuery; result: (SourcePosition | null)[] };
-  execute: { request: Job; result: Outcome };
+  execute: { request: RunRequest; result: RunResult };
 }
 
 export type Request = {
@@ -27,6 +25,6 @@ export interface OutputMessage {
 
 export type Reply =
   | OutputMessage
-  | TraceMessage
+  | { kind: 'sighting'; sighting: Sighting }
   | { kind: 'result'; value: unknown }
   | { kind: 'failure'; message: string };

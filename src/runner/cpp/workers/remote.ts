@@ -1,5 +1,5 @@
 import type { Calls, OutputMessage, Reply, Request } from './messages.ts';
-import type { TraceMessage } from '../watch/streams/recorder.ts';
+import type { Sighting } from '../watch/run.ts';
 
 export interface WorkerHandle {
   post(request: Request, transfer: ArrayBuffer[]): void;
@@ -15,7 +15,7 @@ interface CallOptions {
   timeoutMilliseconds?: number;
   transfer?: ArrayBuffer[];
   onOutput?: (message: OutputMessage) => void;
-  onTrace?: (message: TraceMessage) => void;
+  onSighting?: (sighting: Sighting) => void;
 }
 
 export class TimeoutError extends Error {}
@@ -49,7 +49,7 @@ export class Remote {
   call<Name extends keyof Calls>(
     name: Name,
     body: Calls[Name]['request'],
-    { signal, timeoutMilliseconds, transfer = [], onOutput, onTrace }: CallOptions = {},
+    { signal, timeoutMilliseconds, transfer = [], onOutput, onSighting }: CallOptions = {},
   ): Promise<Calls[Name]['result']> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
@@ -69,7 +69,7 @@ export class Remote {
       this.pending = {
         receive(reply) {
           if (reply.kind === 'output') onOutput?.(reply);
-          if (reply.kind === 'trace') onTrace?.(reply);
+          if (reply.kind === 'sighting') onSighting?.(reply.sighting);
           if (reply.kind !== 'result') return;
           settle();
           resolve(reply.value as Calls[Name]['result']);

@@ -1,22 +1,16 @@
 import { build } from '../compile/build.ts';
-import { execute, type Job, type Outcome } from '../execute/execute.ts';
+import { execute, type RunRequest, type RunResult } from '../execute/execute.ts';
 import { expand, type Bytes, type Decompress } from '../delivery/expand.ts';
 import type { Reply, Request } from './messages.ts';
 import { OutputSender } from '../execute/output-sender.ts';
 import { loadToolchain, type Toolchain } from '../compile/toolchain.ts';
-import { findLines } from '../watch/streams/lines.ts';
-import { traceImports } from '../watch/streams/recorder.ts';
 
-/** The prelinked runtime always has its wrappers. This answer turns them off. */
-const UNWATCHED = { failbit_trace: { record: () => false, forget: () => undefined } };
-
-function run(job: Job, post: (reply: Reply) => void): Promise<Outcome> {
+function run(request: RunRequest, post: (reply: Reply) => void): Promise<RunResult> {
   const output = new OutputSender(post);
-  const { observe, stdin } = job;
-  return execute(job, {
+  return execute(request, {
     write: (descriptor, bytes) => output.write(descriptor, bytes),
     flush: () => output.flush(),
-    imports: (memory) => (observe ? traceImports(observe, stdin, memory, post) : UNWATCHED),
+    sight: (sighting) => post({ kind: 'sighting', sighting }),
   }).finally(() => output.flush());
 }
 
@@ -35,7 +29,6 @@ export function serve(
     }
     if (name === 'execute') return run(body, post);
     if (!toolchain) throw new Error('The compiler is not loaded.');
-    if (name === 'findLines') return findLines(toolchain.llvm, body);
     return build(toolchain, body.program, body.options);
   }
 

@@ -52,7 +52,7 @@ const KINDS = new Map(
   ),
 );
 
-const LONGEST_VALUE = 1024;
+export const LONGEST_VALUE = 1024;
 const TEXT_TYPES = ['char', 'char[]', 'string', 'quoted'];
 
 export const asBytes = (bytes: Uint8Array): Bytes => String.fromCharCode(...bytes);

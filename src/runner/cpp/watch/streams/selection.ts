@@ -1,43 +1,28 @@
 import { TRACE_LIMITS } from '../../../limits.ts';
-import type { Observation } from '../../../stream-events.ts';
-import type { RawEvent } from './event.ts';
+import type { EventKind, StateBits } from '../../../stream-events.ts';
 
-/** `stop` also drops the event, and lets the program run on unwatched. */
+/** `stop` also drops the event, and says that no later one is wanted. */
 export type Choice = 'keep' | 'drop' | 'stop';
 
 /** Keeps the start, and then a stretch from the first of each kind of trouble. */
-function startAndFirstFailures(): (event: RawEvent) => Choice {
-  const unseen = new Set(['end of input', 'bad input', 'failed stream']);
-  let room: number = TRACE_LIMITS.operations;
-  return (event) => {
-    const isCheck = event.kind === 'check';
-    const after = event.state('after');
-    if (after.fail && !isCheck) {
+export class Selection {
+  private readonly unseen = new Set(['end of input', 'bad input', 'failed stream']);
+  private room: number = TRACE_LIMITS.operations;
+
+  get hasRoom(): boolean {
+    return this.room > 0;
+  }
+
+  choose(kind: EventKind, before: StateBits, after: StateBits): Choice {
+    const isCheck = kind === 'check';
+    if (after.fail && !isCheck && (!before.fail || kind === 'read')) {
       const fresh = after.eof ? 'end of input' : 'bad input';
-      const counts = !event.state('before').fail || event.kind === 'read';
-      if (counts && unseen.delete(event.state('before').fail ? 'failed stream' : fresh)) {
-        room = Math.max(room, TRACE_LIMITS.operationsAfterFailure);
-      }
+      if (this.unseen.delete(before.fail ? 'failed stream' : fresh))
+        this.room = Math.max(this.room, TRACE_LIMITS.operationsAfterFailure);
     }
-    if (room <= 0) return unseen.size === 0 ? 'stop' : 'drop';
+    if (!this.hasRoom) return this.unseen.size === 0 ? 'stop' : 'drop';
     // Checks take some room too, or a loop of nothing else would be recorded for ever.
-    room -= isCheck ? 1 / 16 : 1;
+    this.room -= isCheck ? 1 / 16 : 1;
     return 'keep';
-  };
+  }
 }
-
-/** Both libraries agree on a read that is refused outright, and on a write with the default settings. */
-function possibleDifferences(): (event: RawEvent) => Choice {
-  let room: number = TRACE_LIMITS.operations;
-  return (event) => {
-    if (event.state('before').fail) return 'drop';
-    if (event.kind === 'write') {
-      const { flags, width } = event.settings('before');
-      if (width === 0 && flags.join() === 'dec,skipws') return 'drop';
-    }
-    return room-- > 0 ? 'keep' : 'stop';
-  };
-}
-
-export const selectionFor = (observation: Observation): ((event: RawEvent) => Choice) =>
-  observation === 'everything' ? startAndFirstFailures() : possibleDifferences();

@@ -2,7 +2,7 @@ import { fromBytes } from '../../../../core/bytes.ts';
 import type { TraceEvent } from '../../../stream-events.ts';
 import { asBytes, BUFFER, END_OF_INPUT, NOTHING, type RawEvent } from './event.ts';
 
-const CONTEXT_BYTES = 80;
+export const CONTEXT_BYTES = 80;
 
 type Surroundings = Pick<TraceEvent, 'position' | 'preceding' | 'following' | 'seesEnd'>;
 
@@ -23,8 +23,12 @@ export class Streams {
     this.positions.delete(address);
   }
 
+  knownName(stream: number): string | undefined {
+    return this.names.get(stream);
+  }
+
   nameOf(event: RawEvent): string {
-    const known = this.names.get(event.number('stream'));
+    const known = this.knownName(event.number('stream'));
     if (known) return known;
     const mangled = event.name('streamName');
     if (/^c(in|out|err|log)$/.test(mangled)) return mangled;

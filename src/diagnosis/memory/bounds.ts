@@ -1,0 +1,102 @@
+import { explaining } from '../evidence.ts';
+import {
+  actorOf,
+  capitalized,
+  counted,
+  expressionAt,
+  functionName,
+  nameOf,
+  onLine,
+} from '../wording.ts';
+
+const OUT_OF_BOUNDS = {
+  id: 'out-of-bounds',
+  lesson: '/undefined-behaviour/#an-index-out-of-bounds',
+};
+const C_STRING = { id: 'out-of-bounds', lesson: '/undefined-behaviour/#text-in-a-char-array' };
+
+function validIndexes(index: number, size: number, unit: string): string {
+  if (size === 0)
+    return `is empty. Test its size first${unit === 'element' ? ', and add elements with `push_back` or `resize`' : ''}.`;
+  const range = size === 1 ? 'its only index is 0' : `its indexes run from 0 to ${size - 1}`;
+  const fix =
+    index === size
+      ? `An index must be less than ${size}, so test with \`<\`, not \`<=\`.`
+      : 'Test the index before you use it.';
+  return `has ${counted(size, unit)}, so ${range}. ${fix}`;
+}
+
+/** An index or a pointer that leaves its array. */
+export const outOfBounds = explaining({
+  index({ container, index, size, place }, evidence) {
+    const unit = container.startsWith('string') ? 'character' : 'element';
+    const holder = container === 'array' ? 'array' : `\`${container}\``;
+    const facts = Number.isNaN(size) ? 'has no such element.' : validIndexes(index, size, unit);
+    return {
+      ...OUT_OF_BOUNDS,
+      message: `${expressionAt(evidence, place) ?? 'The code'}${onLine(place)} uses index ${index}, but the ${holder} ${facts}`,
+    };
+  },
+  empty({ container, operation, place }, evidence) {
+    const used = expressionAt(evidence, place);
+    if (container === 'optional') {
+      return {
+        id: 'empty-optional',
+        lesson: '/const/reader-functions/#a-const-that-may-be-empty',
+        message: `${used ?? `\`${operation}\``}${onLine(place)} takes the value out of an \`optional\` that holds none. Test it first, as in \`if (result)\`, or use \`value_or\`.`,
+      };
+    }
+    const unit = container.startsWith('string') ? 'a character' : 'an element';
+    return {
+      ...OUT_OF_BOUNDS,
+      message: `${used ?? `\`${operation}()\``}${onLine(place)} needs ${unit}, but the \`${container}\` is empty. Test \`empty()\` first.`,
+    };
+  },
+  'past-the-end': (incident, evidence) => ({
+    ...OUT_OF_BOUNDS,
+    message: `${actorOf(incident, evidence)} follows an iterator that is past the last element of a \`vector\` with ${counted(incident.size, 'element')}. \`end()\` marks the place after the last one, so compare the iterator with it first.`,
+  }),
+  outside(incident, evidence) {
+    const { subject, offset, bytes, writes, via } = incident;
+    const each = subject.elementBytes ?? (via && bytes > 16 ? 0 : bytes);
+    const verb = writes ? 'writes' : 'reads';
+    const inElements = each > 0 && bytes <= each && subject.bytes % each === 0;
+    const isArray =
+      subject.elementBytes !== undefined ||
+      (subject.kind === 'heap' && subject.madeBy !== 'new') ||
+      subject.kind === 'literal';
+    const index = Math.floor(offset / each);
+    let facts = `${verb} ${counted(bytes, 'byte')} ${offset === 0 ? 'at the start' : `at byte ${offset}`} of ${nameOf(subject)}, which has only ${subject.bytes}. Check the size.`;
+    if (inElements && isArray && subject.madeBy !== 'vector' && subject.madeBy !== 'basic_string') {
+      facts = `${verb} index ${index} of ${nameOf(subject)}, which ${validIndexes(index, subject.bytes / each, 'element').replace(/, and add.*/, '.')}`;
+    } else if (offset < 0 || offset >= subject.bytes) {
+      const fix = subject.isClass
+        ? 'If it comes from `find`, compare the iterator with `end()` first.'
+        : 'Check how far the pointer or iterator has moved.';
+      facts = `${verb} memory ${offset < 0 ? 'before the start' : 'past the end'} of ${nameOf(subject)}. ${fix}`;
+    }
+    return {
+      ...OUT_OF_BOUNDS,
+      message: `${actorOf(incident, evidence)} ${facts}`,
+      causes: [subject.place],
+    };
+  },
+  'wild-pointer': (incident, evidence) => ({
+    ...OUT_OF_BOUNDS,
+    message: `${actorOf(incident, evidence)} uses an address at which the program has no memory. Check the index, and where the pointer comes from.`,
+  }),
+  'text-too-long': ({ subject, needed, room, via = '', place }) => ({
+    ...C_STRING,
+    message: `${capitalized(functionName(via))}${onLine(place)} needs ${counted(needed, 'byte')}, with the null character that ends the text, but ${nameOf(subject)} has room for ${room}. Use a \`std::string\`, or a larger array and a function that is told its size.`,
+    causes: [subject.place],
+  }),
+  unterminated: ({ subject, via = '', place }) => ({
+    ...C_STRING,
+    message: `${capitalized(functionName(via))}${onLine(place)} reads ${nameOf(subject)} up to a null character, but none follows the text. Store \`'\\0'\` after the last character, and leave room for it.`,
+    causes: [subject.place],
+  }),
+  'array-size': ({ size, place }) => ({
+    ...OUT_OF_BOUNDS,
+    message: `The array${onLine(place)} is given the size ${size}. Test the size before you make the array, and use a \`std::vector\`.`,
+  }),
+});

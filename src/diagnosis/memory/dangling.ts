@@ -1,0 +1,114 @@
+import type { LifeEnd, Subject } from '../../runner/observations.ts';
+import { explaining } from '../evidence.ts';
+import { actorOf, capitalized, functionName, nameOf, onLine } from '../wording.ts';
+
+const LESSON = '/undefined-behaviour/#a-dangling-pointer-or-reference';
+const HEAP_LESSON = '/undefined-behaviour/#new-and-delete';
+const REMOVES = /^(erase|clear|pop\w*|reset|remove\w*)$/;
+
+/** What is gone and why, and then the fix. */
+function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string] {
+  const name = nameOf(subject);
+  if (subject.kind === 'temporary') {
+    return [
+      `a temporary object, which was destroyed at the end of its statement${onLine(place)}`,
+      'Keep the object in a variable of its own, for as long as you use it.',
+    ];
+  }
+  if (by === 'return') {
+    const where = owner === 'operator()' ? 'the lambda' : `\`${owner}\``;
+    return [
+      `${name}, a ${subject.kind === 'parameter' ? 'parameter' : 'local variable'} of ${where}, which has already returned`,
+      'Return or capture a copy, not a pointer, a reference or a view.',
+    ];
+  }
+  if (by === 'scope') {
+    return [
+      `${name}, which was destroyed at the end of its block${onLine(place)}`,
+      'Declare it in the outer block, or keep a copy.',
+    ];
+  }
+  if (/^(delete|free|realloc)/.test(by)) {
+    return [
+      `${name}, which \`${by}\`${onLine(place)} has already freed`,
+      'Free memory only after its last use, or let a `std::vector` or `std::unique_ptr` own it.',
+    ];
+  }
+  const holder = owner ? `\`${owner.replace('basic_', '')}\`` : 'object';
+  if (/^D[012]$/.test(by)) {
+    return [
+      `memory that was freed when the ${holder} that owned it was destroyed${onLine(place)}`,
+      `Keep the ${holder} in a variable that lives long enough, or keep a copy.`,
+    ];
+  }
+  const verb =
+    REMOVES.test(by) || by === 'aS' ? 'freed' : `freed when it moved the ${holder}'s contents`;
+  return [
+    `memory that ${by ? functionName(by) : 'the code'}${onLine(place)} ${verb}`,
+    'Get the pointer, reference or iterator again after the change, or keep an index or a copy.',
+  ];
+}
+
+const RELEASER: Record<string, string> = { new: 'delete', 'new[]': 'delete[]', malloc: 'free' };
+
+/** Memory that is used after its life has ended, or that is freed in the wrong way. */
+export const danglingUses = explaining({
+  dangling(incident, evidence) {
+    const { subject, end, through, place, via = '' } = incident;
+    const causes = [end.place, subject.place];
+    if (through === 'delete') {
+      return {
+        id: 'double-delete',
+        lesson: HEAP_LESSON,
+        message: `${capitalized(functionName(via))}${onLine(place)} frees ${nameOf(subject)} a second time; it was first freed${onLine(end.place)}. When two pointers hold one address, only one may free it. A \`std::vector\` or \`std::unique_ptr\` sees to that.`,
+        causes,
+      };
+    }
+    const [gone, fix] = story(subject, end);
+    const route =
+      through === 'pointer' ? '' : ` ${through === 'view' ? 'a view of' : 'an iterator into'}`;
+    const lesson = /^(delete|free)/.test(end.by) ? HEAP_LESSON : LESSON;
+    return {
+      id: 'dangling',
+      lesson,
+      message: `${actorOf(incident, evidence)} uses${route} ${gone}. ${fix}`,
+      causes,
+    };
+  },
+  'dead-buffer'({ subject, end, stream = '', redirected, atExit, place }) {
+    const use = atExit
+      ? 'The standard streams are flushed when the program ends, but one still uses'
+      : `\`${stream.replace(/ \d+$/, '')}\`${onLine(place)} still uses`;
+    return {
+      id: 'dangling',
+      lesson: '/streams/any-stream/#give-it-back',
+      message: `${use} the buffer that it was given${onLine(redirected)}. That buffer was part of ${story(subject, end)[0]}. Give the stream its old buffer back before then.`,
+      place: atExit ? redirected : undefined,
+      causes: [redirected, end.place, subject.place],
+    };
+  },
+  'wrong-delete'({ subject, offset, via = '', place }) {
+    const right = RELEASER[subject.madeBy ?? ''];
+    let problem = `${nameOf(subject)}, which did not come from \`new\` or \`malloc\`. It is freed for you, so remove this.`;
+    if (right && right !== via) problem = `${nameOf(subject)}, which needs \`${right}\`.`;
+    else if (right)
+      problem = `an address ${offset} bytes into ${nameOf(subject)}. Keep the original pointer, and free that.`;
+    return {
+      id: 'wrong-delete',
+      lesson: HEAP_LESSON,
+      message: `${capitalized(functionName(via))}${onLine(place)} is given ${problem}`,
+      causes: [subject.place],
+    };
+  },
+  null(incident, evidence) {
+    const isFile = /^(f[a-z]+|getc|putc|rewind)$/.test(incident.via ?? '');
+    const fix = isFile
+      ? '`fopen` gives one when the file does not open, so test its result first.'
+      : 'Test the pointer first, or make it point at an object.';
+    return {
+      id: 'null-pointer',
+      lesson: '/undefined-behaviour/#a-null-pointer',
+      message: `${actorOf(incident, evidence)} uses a null pointer as if it pointed at something. ${fix}`,
+    };
+  },
+});

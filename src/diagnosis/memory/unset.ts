@@ -1,0 +1,125 @@
+import type { Incident } from '../../runner/observations.ts';
+import type { TraceEvent } from '../../runner/stream-events.ts';
+import { explaining, sourceOf, type Evidence, type Explanation } from '../evidence.ts';
+import { firstWord, newlyFails } from '../streams/history.ts';
+import { capitalized, expressionAt, nameOf, onLine, quote } from '../wording.ts';
+
+type Unset = Incident & { kind: 'unset' };
+type Cause = Pick<Explanation, 'message' | 'lesson' | 'causes'>;
+
+const placeOf = ({ file, line }: TraceEvent): { file?: string; line: number } | undefined =>
+  line === null ? undefined : { file, line };
+
+function whyItFailed(failure: TraceEvent, read: TraceEvent, name: string): string {
+  const { op, stream, consumed = '', following = '', eof, isStdio, before } = failure;
+  const where = `${isStdio ? `\`${op}\`` : 'The read'}${onLine(failure)}`;
+  if (op === 'setstate' && stream.includes('fstream'))
+    return `The file${onLine(failure)} did not open, so the read${onLine(read)} stored nothing.`;
+  if (before.eof) return `${where} did nothing, because the stream's eof bit was already set.`;
+  const word = firstWord(isStdio ? following : consumed + following);
+  const outcome =
+    failure === read && !isStdio
+      ? 'it stored nothing'
+      : failure.line === read.line
+        ? `it never reached ${name}`
+        : `the read${onLine(read)} did nothing`;
+  if (failure.kind !== 'read') return `The stream failed${onLine(failure)}, so ${outcome}.`;
+  return `${where} ${word && !(eof && isStdio) ? `stopped at ${quote(word)}` : 'found no input left'}, so ${outcome}.`;
+}
+
+function failedRead(
+  { address, eventsBefore }: Unset,
+  { events }: Evidence,
+  name: string,
+): Cause | undefined {
+  const earlier = events.slice(0, eventsBefore);
+  const at = earlier.findLastIndex(({ targets }) => targets?.includes(address));
+  const read = earlier[at];
+  if (!read?.fail) return undefined;
+  const failure =
+    earlier
+      .slice(0, at + 1)
+      .findLast(
+        (event) => event.stream === read.stream && event.kind !== 'check' && newlyFails(event),
+      ) ?? read;
+  const fix = read.isStdio
+    ? `Test what \`${read.op}\` returns before you use its variables.`
+    : 'Test the read before you use its variables, as in `if (in >> x)`.';
+  return {
+    message: `${whyItFailed(failure, read, name)} ${fix}`,
+    lesson: read.isStdio
+      ? '/scanf-and-printf/#test-what-scanf-returns'
+      : '/streams/when-a-read-fails/',
+    causes: [placeOf(read), placeOf(failure)],
+  };
+}
+
+function memberOrder(
+  { inConstructor, place }: Unset,
+  evidence: Evidence,
+  used = '',
+): Cause | undefined {
+  const member = /(\w+)`$/.exec(used)?.[1];
+  const code = sourceOf(evidence.program, place?.file);
+  const isListed = new RegExp(String.raw`[)}]\s*(noexcept\s*)?[:,]\s*${member}\s*[({]`).test(code);
+  if (!inConstructor || !member || !isListed) return undefined;
+  return {
+    message: `Members get their values in the order in which they are declared, whatever order the constructor lists them in. Declare \`${member}\` earlier, or use the constructor's parameter here.`,
+    lesson: '/undefined-behaviour/#members-get-their-values-in-order',
+  };
+}
+
+function neverSet({ subject, place }: Unset): Cause {
+  const { kind, name, path, madeBy } = subject;
+  const lesson = '/undefined-behaviour/#a-variable-with-no-value';
+  const where = subject.place?.line === place?.line ? '' : onLine(subject.place);
+  if (kind === 'heap' && /^(new|malloc)/.test(madeBy ?? '')) {
+    const fix =
+      madeBy === 'malloc'
+        ? '`calloc` sets every byte to zero'
+        : '`{}` after the type sets everything to zero';
+    return {
+      lesson,
+      message: `It is in ${nameOf(subject)}, and nothing has been stored there. Store a value first; ${fix}.`,
+    };
+  }
+  if (!name) {
+    return {
+      lesson,
+      message:
+        'Nothing has been stored in it. If it is a member, give it a value in its class, as in `int count = 0;`.',
+    };
+  }
+  if (path.includes('.')) {
+    return {
+      lesson,
+      message: `Nothing gave this member a value after \`${name}\` was declared${where}. Give it one in its class, as in \`int count = 0;\`.`,
+    };
+  }
+  const message = path
+    ? `\`${name}\` was declared${where} without values, and this element has not been given one. Use only the elements that you have set, or set them all to zero with \`= {}\`.`
+    : `It was declared${where} without one, and nothing has stored one since. Give it a value where you declare it.`;
+  return { lesson, message };
+}
+
+/** A value that is used before it has one. */
+export const unsetValues = explaining({
+  unset(incident, evidence) {
+    const { subject, place, via } = incident;
+    const used = via ? undefined : expressionAt(evidence, place);
+    const order = memberOrder(incident, evidence, used);
+    const name = (subject.name && !order ? nameOf(subject) : used) ?? nameOf(subject);
+    const alias = used && used !== name ? `, where it is used as ${used}` : '';
+    const {
+      message,
+      lesson,
+      causes = [],
+    } = failedRead(incident, evidence, name) ?? order ?? neverSet(incident);
+    return {
+      id: 'uninitialized',
+      message: `${capitalized(name)} has no value${onLine(place)}${alias}. ${message}`,
+      lesson,
+      causes: [...causes, subject.place],
+    };
+  },
+});

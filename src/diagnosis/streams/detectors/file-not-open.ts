@@ -1,0 +1,37 @@
+import { onLine } from '../../wording.ts';
+import {
+  isCheck,
+  newlyFails,
+  samePlace,
+  sourceAround,
+  type Detector,
+  type StreamMistake,
+} from '../history.ts';
+
+export const fileNotOpen: Detector = ({ events, program }) =>
+  events.flatMap((opening, index): StreamMistake | [] => {
+    if (opening.op !== 'setstate' || !opening.stream.includes('fstream') || !newlyFails(opening))
+      return [];
+    if (/^(close|setstate)/.test(sourceAround(program, opening)[1])) return [];
+    const later = events.slice(index + 1);
+    const event = later.find(
+      ({ kind, op }) => kind !== 'format' && op !== 'eof' && kind !== 'seek',
+    );
+    if (!event?.before.fail || (event.kind !== 'read' && event.kind !== 'write')) return [];
+
+    // A loop that ends at once takes a missing file for an empty one. Any other test may be meant for this.
+    const isLoopTest = (check: (typeof events)[number]): boolean =>
+      check.op === 'eof' ||
+      /\b(while|for)\s*\([^{}]*$/.test(sourceAround(program, check)[0].split('\n').at(-1) ?? '');
+    const isTested = later.some(
+      (other) => isCheck(other) && !isLoopTest(other) && !samePlace(other, opening),
+    );
+    return {
+      id: 'file-not-open',
+      severity: isTested ? 'remark' : 'warning',
+      event,
+      causes: [opening],
+      lesson: '/streams/files-and-open-modes/#did-it-open',
+      message: `The file${onLine(opening)} did not open, so the ${event.kind}${onLine(event)} did nothing. Test the stream straight after you open it, as in \`if (!file)\`.`,
+    };
+  });

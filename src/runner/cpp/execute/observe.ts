@@ -1,0 +1,60 @@
+import { CHECK_LIMITS, LIMITS } from '../../limits.ts';
+import type { Observations } from '../../observations.ts';
+import type { Ending, ObserveOptions } from '../../types.ts';
+import type { Sighting } from '../watch/run.ts';
+import { TimeoutError, WorkerFailure, type Remote } from '../workers/remote.ts';
+import type { RunRequest } from './execute.ts';
+import { Transcript } from './transcript.ts';
+
+/** A hook cannot end a call that stays inside the library, so the worker is ended after this long. */
+const GRACE_MILLISECONDS = 2000;
+
+export const NOTHING_OBSERVED: Observations = {
+  events: [],
+  cut: false,
+  incidents: [],
+  stdout: '',
+  cutoff: { reason: 'failure' },
+};
+
+/** Runs the instrumented program on what an ordinary run was given, which ended as `ordinary` says. */
+export async function runChecked(
+  run: Remote['call'],
+  request: RunRequest,
+  ordinary: Ending,
+  { signal, toTheEnd = false }: ObserveOptions,
+): Promise<Observations> {
+  const seen: Observations = { events: [], cut: false, incidents: [], stdout: '' };
+  const transcript = new Transcript();
+  function receive(sighting: Sighting): void {
+    if (sighting.kind === 'event') seen.events.push(sighting.event);
+    else if (sighting.kind === 'incident') seen.incidents.push(sighting.incident);
+    else if (sighting.kind === 'cutoff') seen.cutoff = sighting.cutoff;
+    else seen.cut = true;
+  }
+
+  const wasEndless =
+    ordinary.kind === 'stopped' || (ordinary.kind === 'limit' && ordinary.limit !== 'outputBytes');
+  const runsOn = toTheEnd && !wasEndless;
+  const milliseconds = runsOn ? LIMITS.runMilliseconds : CHECK_LIMITS.milliseconds;
+  try {
+    const { ending } = await run(
+      'execute',
+      { ...request, toTheEnd: runsOn },
+      {
+        signal,
+        timeoutMilliseconds: milliseconds + GRACE_MILLISECONDS,
+        onOutput: (message) => transcript.receive(message),
+        onSighting: receive,
+      },
+    );
+    const strayed = ending.kind === 'crash' && ordinary.kind !== 'crash';
+    if (strayed) seen.cutoff ??= { reason: 'failure' };
+  } catch (error) {
+    if (signal?.aborted || !(error instanceof TimeoutError || error instanceof WorkerFailure))
+      throw error;
+    seen.cutoff ??= { reason: error instanceof TimeoutError ? 'time' : 'failure' };
+  }
+  transcript.close();
+  return { ...seen, stdout: transcript.stdout.text };
+}

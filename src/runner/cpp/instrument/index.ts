@@ -1,0 +1,53 @@
+/** Adds hooks to the learner's functions. The library's stay as they are. */
+import { watchAccesses } from './passes/accesses.ts';
+import { watchCalls } from './passes/calls.ts';
+import { watchFrames } from './passes/frames.ts';
+import { watchGlobals } from './passes/globals.ts';
+import { moveLocals } from './passes/locals.ts';
+import { importSanitizerHandlers, SANITIZERS } from './passes/sanitizers.ts';
+import type { Plan } from './plan.ts';
+import { Unit } from './unit.ts';
+
+/** For the compile that writes the text to be instrumented. */
+export const EMIT_FLAGS = [
+  '-emit-llvm',
+  '-disable-llvm-passes',
+  '-w',
+  '-debug-info-kind=constructor',
+  // Without a sanitizer to go with it, this only marks where each local's life begins and ends.
+  '-fsanitize-address-use-after-scope',
+  // An array at the end of a struct has its declared size too, unless that is 0 or 1.
+  '-fstrict-flex-arrays=1',
+  `-fsanitize=${SANITIZERS},return`,
+  `-fsanitize-recover=${SANITIZERS}`,
+];
+
+/** Keeps a call inside a catch block even though it does not name the block, as a hook does not. */
+export const ASSEMBLE_FLAGS = ['-mllvm', '-disable-cleanups'];
+
+export const emptyPlan = (sources: ReadonlyMap<string, string>): Plan => ({
+  places: [],
+  functions: [],
+  storage: [],
+  accesses: [],
+  calls: [],
+  hasMutable: [...sources.values()].some((source) => /\bmutable\b/.test(source)),
+});
+
+/** Rewrites one file's module, and adds what its hooks refer to to `plan`. */
+export function instrument(
+  file: string,
+  text: string,
+  sources: ReadonlyMap<string, string>,
+  plan: Plan,
+): string {
+  const unit = new Unit(file, text, sources, plan);
+  const initializers = watchGlobals(unit);
+  for (const body of unit.bodies) {
+    watchFrames(unit, body, initializers.get(body));
+    watchCalls(unit, body);
+    watchAccesses(unit, body, moveLocals(unit, body));
+  }
+  importSanitizerHandlers(unit);
+  return unit.toString();
+}

@@ -1,0 +1,109 @@
+import type { Call, Callee } from '../../instrument/plan.ts';
+import { isConstructor, isDestructor } from '../../instrument/symbols.ts';
+import type { MemoryChecks } from '../memory/checks.ts';
+import type { WatchedRun } from '../run.ts';
+import { stringSize, wordAt } from './layout.ts';
+import type { Model, Modeller } from './model.ts';
+
+const NEEDS_AN_ELEMENT = /^(front|back|top|pop|pop_back|pop_front)$/;
+const DEQUE_SIZE = 20;
+const LIST_SIZE = 8;
+
+type Size = (address: number) => number;
+
+/** How to count a container's elements, where we know its layout. */
+function sizeOf({ memory }: WatchedRun, call: Call, { owner, symbol }: Callee): Size | undefined {
+  const word =
+    (offset: number): Size =>
+    (address) =>
+      wordAt(memory, address + offset);
+  // Where the size of an element is unknown, only zero matters.
+  const between: Size = (address) =>
+    (wordAt(memory, address + 4) - wordAt(memory, address)) / (call.resultBytes || 1);
+  const isStandard = !/Alloc|polymorphic|N?\d+\w*[aA]llocator(?<!9allocator)/.test(symbol);
+  switch (isStandard && owner) {
+    case 'vector':
+      return symbol.includes('6vectorIb') ? word(4) : between;
+    case 'basic_string':
+      return (address) => stringSize(memory, address);
+    case 'basic_string_view':
+      return word(4);
+    case 'span':
+      return symbol.includes('Lm4294967295E') ? word(4) : undefined;
+    case 'array': {
+      const count = [...symbol.matchAll(/Lm(\d+)E/g)].at(-1)?.[1];
+      return count === undefined ? undefined : () => Number(count);
+    }
+    case 'deque':
+      return word(DEQUE_SIZE);
+    case 'list':
+      return word(LIST_SIZE);
+    case 'queue':
+    case 'stack':
+      return call.parameters[0]?.bytes === DEQUE_SIZE + 4 ? word(DEQUE_SIZE) : undefined;
+    case 'priority_queue':
+      return /5deque|6vectorIb/.test(symbol) ? undefined : between;
+  }
+  return undefined;
+}
+
+function elementAccess(run: WatchedRun, call: Call, callee: Callee): Model | undefined {
+  const { owner = '', name } = callee;
+  const container = owner.replace('basic_', '');
+  if (owner === 'optional' && (name === 'de' || name === 'pt')) {
+    // The flag follows the value, and is the last byte that `this` is said to refer to.
+    const flag = (call.parameters[0]?.bytes ?? 0) - 1;
+    return {
+      before([optional]) {
+        if (flag > 0 && run.memory.bytes[optional + flag] === 0)
+          run.fail({ kind: 'empty', container, operation: name === 'de' ? '*' : '->' });
+      },
+    };
+  }
+  const size = (name === 'ix' || NEEDS_AN_ELEMENT.test(name)) && sizeOf(run, call, callee);
+  if (!size) return undefined;
+  // A string has a terminating null character, which may be read.
+  const spare = owner === 'basic_string' ? 1 : 0;
+  return {
+    before([address, index]) {
+      const count = size(address);
+      if (name !== 'ix') {
+        if (count === 0) run.fail({ kind: 'empty', container, operation: name });
+      } else if (index >>> 0 >= count + spare) {
+        run.fail({ kind: 'index', container, index, size: count });
+      }
+    },
+  };
+}
+
+/** Indexes, ends and iterators of the library's containers, whose spare room hides a stray access. */
+export const containerChecks =
+  (run: WatchedRun, checks: MemoryChecks): Modeller =>
+  (call, callee) => {
+    const { memory } = run;
+    const { blocks } = checks;
+    const { owner, name } = callee;
+    if (owner === '__wrap_iter' && /^(de|pt|ix)$/.test(name)) {
+      return {
+        after(_args, element) {
+          const block = blocks.at(element);
+          if (!checks.isAlive(block, 'iterator') || !block?.vector) return;
+          const isItsOwner =
+            wordAt(memory, block.vector) === block.start && !blocks.at(block.vector)?.ended;
+          const end = wordAt(memory, block.vector + 4);
+          if (isItsOwner && element >= end)
+            run.fail({ kind: 'past-the-end', size: (end - block.start) / call.resultBytes });
+        },
+      };
+    }
+    const access = elementAccess(run, call, callee);
+    const isBits = callee.symbol.includes('6vectorIb');
+    if (access || owner !== 'vector' || isBits || isDestructor(name) || isConstructor(name))
+      return access;
+    return {
+      after([vector]) {
+        const block = blocks.at(wordAt(memory, vector));
+        if (block) block.vector = vector;
+      },
+    };
+  };

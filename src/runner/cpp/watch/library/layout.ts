@@ -1,0 +1,36 @@
+/** Where libc++ and the C library keep things, on this target. The tests of findings hold them. */
+import type { GuestMemory } from '../../wasi/index.ts';
+
+export const wordAt = ({ view }: GuestMemory, address: number): number =>
+  address >>> 0 <= view.byteLength - 4 ? view.getUint32(address >>> 0, true) : 0;
+
+const STRING_LAST_BYTE = 11;
+const STRING_IS_LONG = 0x80;
+
+export function stringSize(memory: GuestMemory, address: number): number {
+  const last = memory.bytes[address + STRING_LAST_BYTE] ?? 0;
+  return last & STRING_IS_LONG ? wordAt(memory, address + 4) : last;
+}
+
+const IOS = { offsetInVtable: -12, state: 16, buffer: 24 };
+const FAIL_OR_BAD = 4 | 1;
+
+/** The `ios` within an `istream` or `ostream`. */
+export const iosOf = (memory: GuestMemory, stream: number): number =>
+  stream + wordAt(memory, wordAt(memory, stream) + IOS.offsetInVtable);
+
+export const hasFailed = (memory: GuestMemory, ios: number): boolean =>
+  (wordAt(memory, ios + IOS.state) & FAIL_OR_BAD) !== 0;
+
+export const bufferOf = (memory: GuestMemory, ios: number): number =>
+  wordAt(memory, ios + IOS.buffer);
+
+/** Byte offsets within a `FILE`. */
+export const FILE = {
+  flags: 0,
+  readNext: 4,
+  readEnd: 8,
+  writeNext: 20,
+  writeStart: 24,
+} as const;
+export const FILE_AT_END = 16;

@@ -1,0 +1,84 @@
+/** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
+import type { StreamLog } from './stream-events.ts';
+
+/** In one of the learner's files. Columns count bytes, from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** A piece of memory, as the learner knows it. */
+export interface Subject {
+  kind: 'local' | 'parameter' | 'temporary' | 'global' | 'literal' | 'heap';
+  /** The variable. */
+  name?: string;
+  /** From the variable down to the part concerned, such as `.sides[2]`. */
+  path: string;
+  /** Where it was declared or allocated. */
+  place?: Place;
+  /** For the heap: `new`, `new[]`, `malloc`, or the library class that allocated it. */
+  madeBy?: string;
+  bytes: number;
+  /** For an array. */
+  elementBytes?: number;
+  isClass: boolean;
+}
+
+/** How a life ended: `scope`, `return`, or the library function that freed the memory. */
+export interface LifeEnd {
+  by: string;
+  place?: Place;
+  /** The function that returned, or the class of the library function. */
+  owner?: string;
+}
+
+/** `via` is the library function that was handed the memory. */
+export type MemoryFault = { subject: Subject; via?: string } & (
+  | { kind: 'unset'; address: number; inConstructor: boolean }
+  | { kind: 'outside'; offset: number; bytes: number; writes: boolean }
+  | { kind: 'text-too-long'; needed: number; room: number }
+  | { kind: 'unterminated' }
+  | { kind: 'dangling'; end: LifeEnd; through: 'pointer' | 'view' | 'iterator' | 'delete' }
+  | { kind: 'dead-buffer'; end: LifeEnd; stream?: string; redirected?: Place; atExit: boolean }
+  | { kind: 'wrong-delete'; offset: number }
+  | { kind: 'const-modified' }
+  | { kind: 'used-too-early' | 'used-across-files'; initializing?: string }
+);
+
+export type Fault =
+  | MemoryFault
+  | { kind: 'null' | 'wild-pointer'; via?: string }
+  | { kind: 'index'; container: string; index: number; size: number }
+  | { kind: 'empty'; container: string; operation: string }
+  | { kind: 'past-the-end'; size: number }
+  | { kind: 'overflow'; operator: string; operands: string[]; type: string }
+  | { kind: 'shift'; operands: string[]; type: string; bits: number }
+  | { kind: 'conversion'; value: number; type: string }
+  | { kind: 'array-size'; size: string }
+  | { kind: 'division-by-zero' | 'missing-return' }
+  | { kind: 'format'; via: string; conversion: string; given?: string }
+  | { kind: 'newline-compared'; text: string; read?: Place };
+
+export type Incident = Fault & {
+  place?: Place;
+  /** The calls that led there, innermost first. */
+  callers: Place[];
+  /** How many stream events came before it. */
+  eventsBefore: number;
+};
+
+/** Why a checked run does not cover the whole program, and where it got to. */
+export interface Cutoff {
+  reason: 'steps' | 'time' | 'memory' | 'failure';
+  steps?: number;
+  place?: Place;
+}
+
+export interface Observations extends StreamLog {
+  /** In order. After undefined behaviour nothing means much, so that is the last one. */
+  incidents: Incident[];
+  cutoff?: Cutoff;
+  /** What the checked run printed, which should be what the ordinary one did. */
+  stdout: string;
+}
