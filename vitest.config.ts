@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const ENGINE_TESTS = [
   'src/{core,text,runner,diagnosis,grader}/**/*.test.ts',
   'toolchain/**/*.test.ts',
-  'scripts/{differential,conformance}/*.test.ts',
+  'scripts/{cache,differential,conformance}/*.test.ts',
 ];
 const ALL_TESTS = ['{src,components,scripts,toolchain}/**/*.test.{ts,tsx}'];
 

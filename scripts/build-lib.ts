@@ -4,10 +4,10 @@ import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import type { PackagedExercise } from '../src/cli/exercises.ts';
 import { inlinedScriptsModule, SCRIPTS_MODULE } from '../src/runner/ts/inline-scripts.ts';
-import { projectRoot } from './site/astro.ts';
-import { runIfStale, sourceFiles } from './site/stamp.ts';
+import { IGNORED_BY, readFolder, runIfStale } from './cache/index.ts';
+import { PROJECT_ROOT } from './root.ts';
 
-const lib = join(projectRoot, 'lib');
+const lib = join(PROJECT_ROOT, 'lib');
 
 const inlineSandboxScripts: Plugin = {
   name: 'inline-sandbox-scripts',
@@ -19,7 +19,7 @@ const inlineSandboxScripts: Plugin = {
 };
 
 async function bundle(): Promise<void> {
-  const shared = { absWorkingDir: projectRoot, outdir: lib, bundle: true, format: 'esm' } as const;
+  const shared = { absWorkingDir: PROJECT_ROOT, outdir: lib, bundle: true, format: 'esm' } as const;
   await build({
     ...shared,
     entryPoints: { 'core/index': 'src/core/index.ts' },
@@ -41,7 +41,7 @@ async function bundle(): Promise<void> {
 
 async function writeCoreTypes(): Promise<void> {
   const { default: ts } = await import('typescript');
-  const program = ts.createProgram([join(projectRoot, 'src/core/index.ts')], {
+  const program = ts.createProgram([join(PROJECT_ROOT, 'src/core/index.ts')], {
     strict: true,
     declaration: true,
     emitDeclarationOnly: true,
@@ -51,7 +51,7 @@ async function writeCoreTypes(): Promise<void> {
     target: ts.ScriptTarget.ES2023,
     lib: ['lib.es2023.d.ts'],
     types: [],
-    rootDir: join(projectRoot, 'src'),
+    rootDir: join(PROJECT_ROOT, 'src'),
     outDir: lib,
   });
   const { diagnostics } = program.emit(undefined, (file, text) => {
@@ -64,7 +64,7 @@ async function writeCoreTypes(): Promise<void> {
 
 async function writeExercises(): Promise<void> {
   const { listExercises, loadExercise } = await import('../src/content/exercise.ts');
-  const content = join(projectRoot, 'content');
+  const content = join(PROJECT_ROOT, 'content');
   const exercises = listExercises(content).map((id): PackagedExercise => {
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- grading needs none of these
     const { task, hints, starter, solution, reasoning, ...spec } = loadExercise(id, content);
@@ -74,8 +74,8 @@ async function writeExercises(): Promise<void> {
 }
 
 export async function buildLib(): Promise<void> {
-  const inputs = [...sourceFiles, 'content/exercises/**'];
-  await runIfStale({ name: 'command', inputs, output: 'lib/**' }, async () => {
+  const inputs = readFolder('.', IGNORED_BY.command);
+  await runIfStale({ name: 'command', inputs, output: 'lib' }, async () => {
     rmSync(lib, { recursive: true, force: true });
     await bundle();
     await writeCoreTypes();

@@ -6,8 +6,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { PROJECT_ROOT } from './root.ts';
 
-const root = join(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'failbit-package-'));
 
 // Without the folders that npm adds to PATH, `node` is the host's and not the dev dependency.
@@ -57,7 +57,7 @@ function checkGrade(cwd: string, failbit: string, language: string): void {
   const exercise = listed.find((candidate) => candidate.language === language);
   assert(exercise, `there is no ${language} exercise`);
   for (const [answer, status] of Object.entries({ solution: 0, starter: 1 })) {
-    const file = join(root, 'content/exercises', exercise.id, `${answer}.${language}`);
+    const file = join(PROJECT_ROOT, 'content/exercises', exercise.id, `${answer}.${language}`);
     assert.equal(
       spawnSync(failbit, ['grade', exercise.id, file], { cwd, env }).status,
       status,
@@ -79,16 +79,21 @@ async function checkInstall(name: string, specifier: string): Promise<void> {
   checkGrade(cwd, failbit, 'cpp');
   checkGrade(cwd, failbit, 'ts');
   assert.equal(run(cwd, 'node', ['use.js']), '0.10000000000000000555\n');
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  const tsc = join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc');
   run(cwd, 'node', [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'use.ts']);
   console.log(`Installed from ${name}: passed on Node ${run(cwd, 'node', ['--version']).trim()}`);
 }
 
 try {
-  const archive = run(root, 'npm', ['pack', '--silent', '--pack-destination', scratch]).trim();
+  const archive = run(PROJECT_ROOT, 'npm', [
+    'pack',
+    '--silent',
+    '--pack-destination',
+    scratch,
+  ]).trim();
   await checkInstall('archive', join(scratch, archive));
   // This installs the last commit, not the working tree.
-  await checkInstall('git', `git+${pathToFileURL(root).href}`);
+  await checkInstall('git', `git+${pathToFileURL(PROJECT_ROOT).href}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,14 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { browserVersion } from '../tests/support/browser-version.ts';
+import { IGNORED_BY, readFolder, runIfStale, type Exclusion } from './cache/index.ts';
 import { GCC_VERSION } from './content/engines.ts';
-import { runIfStale } from './site/stamp.ts';
 
-const PROJECT_FILES = ['package*.json', 'tsconfig*.json', '*.config.*'];
-/** What the slowest unit tests depend on. Work on lessons and pages leaves it alone. */
-const ENGINE_FILES = [
-  'src/{core,text,runner,diagnosis,grader,content}/**',
-  '{scripts,toolchain}/**',
-];
-const ALL_FILES = ['{src,scripts,toolchain,components,content,public,tests}/**'];
+const MACHINE = [process.version, GCC_VERSION, process.env.CI];
 
 function npmRun(script: string): void {
   const { status } = spawnSync(`npm run ${script}`, { shell: true, stdio: 'inherit' });
@@ -18,20 +13,16 @@ function npmRun(script: string): void {
 }
 
 /** Runs a suite unless it has passed here on exactly these files. */
-function suite(name: string, script: string, files: string[]): Promise<void> {
-  const step = {
-    name: `result of the ${name} tests`,
-    inputs: [...PROJECT_FILES, ...files],
-    withTests: true,
-    settings: `g++ ${GCC_VERSION}, CI ${process.env.CI}`,
-  };
-  return runIfStale(step, () => npmRun(script));
+function suite(name: string, script: string, ignored: Exclusion[], browser = ''): Promise<void> {
+  const inputs = [MACHINE, browser, readFolder('.', ignored)];
+  return runIfStale({ name: `result of the ${name} tests`, inputs }, () => npmRun(script));
 }
 
 // One after another, since each keeps two cores busy.
 npmRun('build');
-await suite('engine unit', 'test:unit -- --project engine', ENGINE_FILES);
-await suite('site unit', 'test:unit -- --project site', ALL_FILES);
+await suite('engine unit', 'test:unit -- --project engine', IGNORED_BY.engineTests);
+await suite('site unit', 'test:unit -- --project site', IGNORED_BY.siteTests);
 npmRun('content');
-await suite('browser', 'test:browser', ALL_FILES);
+npmRun('pretest:browser');
+await suite('browser', 'test:browser', IGNORED_BY.browserTests, await browserVersion());
 console.log('All tests passed.');

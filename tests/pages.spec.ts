@@ -1,22 +1,26 @@
 import { expect, test, type Page } from '@playwright/test';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { codeOf, fingerprint, isCached, readFolder, store } from '../scripts/cache/index.ts';
 import { accessibilityProblems } from './support/accessibility.ts';
+import { browserVersion } from './support/browser-version.ts';
 import { builtPages } from './support/built-site.ts';
 
 const SCRIPT_BUDGET_BYTES = 60_000;
-const passedFolder = '.cache/pages-passed';
+const PASSED = 'pages-passed/page';
 
-const checker = ['tests/pages.spec.ts', 'tests/support/accessibility.ts', 'package-lock.json']
-  .map((file) => readFileSync(file, 'utf8'))
-  .join();
+const checker = fingerprint([
+  await codeOf('tests/pages.spec.ts'),
+  await codeOf('playwright.config.ts'),
+  await browserVersion(),
+  readFolder('public', ['compiler']),
+]);
 
-/** A page names its assets by hash. The menu is closed here, and site.spec.ts checks it. */
-function passMarker(html: string) {
-  const withoutMenu = html.replace(/<sl-sidebar-pane.*<\/sl-sidebar-pane>/s, '');
-  return `${passedFolder}/${createHash('sha256').update(checker).update(withoutMenu).digest('hex')}`;
-}
+/** A page names its other assets by hash. The menu is closed here, and site.spec.ts checks it. */
+const inputsOf = (html: string) => [
+  checker,
+  html.replace(/<sl-sidebar-pane.*<\/sl-sidebar-pane>/s, ''),
+];
 
 const blockHeights = (page: Page) =>
   page.locator('.fb-hero, .sl-markdown-content > :not(script, style)').evaluateAll((blocks) =>
@@ -48,9 +52,8 @@ async function wakeIslands(page: Page) {
 test.use({ viewport: { width: 360, height: 740 }, colorScheme: 'light' });
 
 for (const { path, html } of builtPages()) {
-  const marker = passMarker(html);
-  // Skipping at declaration opens no browser page. Delete the folder to check everything again.
-  const declare = existsSync(marker) ? test.skip : test;
+  // Skipping at declaration opens no browser page. Delete .cache/pages-passed to check all again.
+  const declare = isCached(PASSED, inputsOf(html)) ? test.skip : test;
 
   declare(`${path} is accessible, steady, light and self-contained`, async ({ page, baseURL }) => {
     const errors: string[] = [];
@@ -116,9 +119,6 @@ for (const { path, html } of builtPages()) {
       .toEqual([]);
     expect.soft(errors, 'errors, security policy violations among them').toEqual([]);
 
-    if (test.info().errors.length === 0) {
-      mkdirSync(passedFolder, { recursive: true });
-      writeFileSync(marker, '');
-    }
+    if (test.info().errors.length === 0) store(PASSED, inputsOf(html));
   });
 }

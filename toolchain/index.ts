@@ -3,8 +3,17 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
-import { HARNESS_HEADER } from '../src/grader/harness/cpp-header.ts';
-import { pack } from '../src/runner/cpp/delivery/archive.ts';
+import {
+  cached,
+  cachedCall,
+  codeOf,
+  fingerprint,
+  readFolder,
+  sha256,
+  writeAtomically,
+} from '../scripts/cache/index.ts';
+import { PROJECT_ROOT } from '../scripts/root.ts';
+import { pack, type Files } from '../src/runner/cpp/delivery/archive.ts';
 import {
   MANIFEST_FILE,
   allParts,
@@ -12,40 +21,20 @@ import {
   type Manifest,
   type Part,
 } from '../src/runner/cpp/delivery/manifest.ts';
-import { LINKER } from '../src/runner/cpp/compile/commands.ts';
+import { frontEnd, MODULE_FLAGS } from '../src/runner/cpp/compile/commands.ts';
 import { DEFAULT_STANDARD } from '../src/runner/types.ts';
-import { cached, PROJECT_ROOT, sha256, writeAtomically } from './cache.ts';
 import { buildLibraryModule } from './library-module.ts';
-import { llvmModule } from './llvm/cached.ts';
+import { adaptLlvm } from './llvm/index.ts';
 import { prelinkRuntime } from './prelinked-runtime.ts';
 import { splitBitstream } from './split-bitstream.ts';
-import { buildRuntime, RUNTIME_SOURCES } from './runtime.ts';
+import { buildRuntime } from './runtime.ts';
 import { trimSysroot } from './sysroot.ts';
-import { upstreamSysroot, upstreamVersion } from './upstream.ts';
+import { upstreamModule, upstreamSysroot } from './upstream.ts';
 
 const OUTPUT = join(PROJECT_ROOT, 'public/compiler');
 /** Small enough for any static host, and for a broken download to lose little. */
 const PART_BYTES = 32 * 1024 * 1024;
 const BROTLI = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
-
-const readSource = (path: string): Uint8Array => readFileSync(join(PROJECT_ROOT, path));
-
-/** Covers everything that decides what the build makes. */
-function recipeHash(): string {
-  const own = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.(ts|h)$/.test(name) && !name.endsWith('.test.ts'))
-    .map((name) => `toolchain/${name}`);
-  const shared = [
-    'delivery/archive',
-    'compile/commands',
-    'delivery/manifest',
-    'delivery/bitstream/walk',
-    'link/prelink',
-    'watch/streams/flags',
-  ].map((name) => `src/runner/cpp/${name}.ts`);
-  const paths = [...own.sort(), ...shared, ...Object.values(RUNTIME_SOURCES)];
-  return sha256(upstreamVersion(), LINKER.join(), HARNESS_HEADER, ...paths.map(readSource));
-}
 
 function publishedManifest(recipe: string): Manifest | undefined {
   try {
@@ -58,7 +47,7 @@ function publishedManifest(recipe: string): Manifest | undefined {
 }
 
 async function publishPart(group: Group, raw: Uint8Array): Promise<Part> {
-  const compressed = await cached('brotli', [JSON.stringify(BROTLI), raw], () =>
+  const compressed = await cached('toolchain/brotli', [BROTLI, raw], () =>
     promisify(brotliCompress)(raw, { params: BROTLI, chunkSize: PART_BYTES }),
   );
   const hash = sha256(compressed);
@@ -78,19 +67,32 @@ function publish(group: Group, bytes: Uint8Array): Promise<Part[]> {
   );
 }
 
-function splitLibrary(module: Uint8Array): Promise<Uint8Array> {
-  const recipe = ['toolchain/split-bitstream.ts', 'src/runner/cpp/delivery/bitstream/walk.ts'];
-  return cached('split', [module, ...recipe.map(readSource)], async () => splitBitstream(module));
+/** Calls a function that a file of this folder exports, unless its result is in the cache. */
+function stage<Arguments extends unknown[], Result>(
+  file: string,
+  make: (...args: Arguments) => Result | Promise<Result>,
+  ...args: Arguments
+): Promise<Result> {
+  return cachedCall(`toolchain/${make.name}`, `toolchain/${file}`, make, ...args);
 }
 
-async function build(recipe: string): Promise<Manifest> {
+async function build(recipe: string, runtimeSources: Files): Promise<Manifest> {
   const sysroot = trimSysroot(upstreamSysroot());
+  const { whole, pruned } = await stage('llvm/index.ts', adaptLlvm, upstreamModule());
   // Compression runs on other threads while this one goes on compiling.
-  const llvm = publish('llvm', await llvmModule('pruned'));
-  const { module, files } = await buildLibraryModule(sysroot, DEFAULT_STANDARD);
-  const library = publish('library', await splitLibrary(module));
-  const linkable = new Map([...sysroot, ...(await buildRuntime(sysroot)), ...files]);
-  const prelinked = await prelinkRuntime(linkable);
+  const llvm = publish('llvm', pruned);
+  // Without the libraries, so that a change to those compiles nothing again.
+  const headers = new Map([...sysroot].filter(([path]) => path.startsWith('include/')));
+  const compiler = { llvm: whole, sysroot: headers };
+  const { module, files } = await stage('library-module.ts', buildLibraryModule, compiler, {
+    frontEnd: frontEnd(DEFAULT_STANDARD),
+    moduleFlags: MODULE_FLAGS,
+    commonUses: runtimeSources.get('common-uses.h') as Uint8Array,
+  });
+  const library = publish('library', await stage('split-bitstream.ts', splitBitstream, module));
+  const runtime = await buildRuntime(compiler, runtimeSources);
+  const linkable = new Map([...sysroot, ...runtime, ...files]);
+  const prelinked = await prelinkRuntime({ llvm: whole, sysroot: linkable });
   const manifest: Manifest = {
     version: 1,
     recipe,
@@ -105,8 +107,9 @@ async function build(recipe: string): Promise<Manifest> {
   return manifest;
 }
 
-/** Brings public/compiler up to date. Takes milliseconds when it already is. */
+/** Brings public/compiler up to date. Takes a moment when it already is. */
 export async function ensureToolchain(): Promise<Manifest> {
-  const recipe = recipeHash();
-  return publishedManifest(recipe) ?? build(recipe);
+  const runtimeSources = readFolder('toolchain/runtime');
+  const recipe = fingerprint([await codeOf('toolchain/index.ts'), runtimeSources]);
+  return publishedManifest(recipe) ?? build(recipe, runtimeSources);
 }

@@ -1,36 +1,29 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cachedCall } from '../scripts/cache/index.ts';
 import type { Files } from '../src/runner/cpp/delivery/archive.ts';
 import { frontEnd } from '../src/runner/cpp/compile/commands.ts';
-import { cached, PROJECT_ROOT } from './cache.ts';
-import { upstreamVersion } from './upstream.ts';
-import { Workshop } from './workshop.ts';
+import { compileObject, type Tools } from './workshop.ts';
 
-/** Object files under /usr/lib, each with its source. */
-export const RUNTIME_SOURCES: Record<string, string> = {
-  'exceptions.o': 'toolchain/runtime/exceptions.cpp',
-  'throwing.o': 'toolchain/runtime/throwing.cpp',
-  'streams.o': 'toolchain/runtime/streams.cpp',
-  'process.o': 'toolchain/runtime/process.cpp',
-  'trace.o': 'toolchain/runtime/trace.cpp',
-};
+const isUnit = (path: string): boolean => path.endsWith('.cpp');
 
-const read = (path: string): Uint8Array => readFileSync(join(PROJECT_ROOT, path));
-
-export async function buildRuntime(sysroot: Files): Promise<Files> {
+/** An object file under /usr/lib for each .cpp file among the sources, which may include the rest. */
+export async function buildRuntime(tools: Tools, sources: Files): Promise<Files> {
   const objects: Files = new Map();
-  const args = [...frontEnd('c++20'), '-O1', '-emit-obj', 'source.cpp'];
-  for (const [name, path] of Object.entries(RUNTIME_SOURCES)) {
-    const source = read(path);
-    const headerName = name === 'trace.o' ? 'trace.h' : 'host.h';
-    const header = read(`toolchain/runtime/${headerName}`);
-    const object = await cached(name, [upstreamVersion(), ...args, header, source], () => {
-      const workshop = new Workshop(sysroot);
-      workshop.root.put(headerName, header);
-      workshop.root.put('source.cpp', source);
-      return workshop.make(name, args);
-    });
-    objects.set(`lib/${name}`, object);
+  const flags = [...frontEnd('c++20'), '-O1'];
+  const headers = new Map([...sources].filter(([path]) => !isUnit(path)));
+  for (const [path, source] of [...sources].filter(([path]) => isUnit(path))) {
+    const name = path.replace(/cpp$/, 'o');
+    const unit = { name, source, headers };
+    objects.set(
+      `lib/${name}`,
+      await cachedCall(
+        `toolchain/${name}`,
+        'toolchain/workshop.ts',
+        compileObject,
+        tools,
+        flags,
+        unit,
+      ),
+    );
   }
   return objects;
 }

@@ -1,54 +1,41 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import type { RecordedRun } from '../../src/content/example.ts';
 import { grade } from '../../src/grader/grade.ts';
 import type { GradingSpec, Verdict } from '../../src/grader/types.ts';
 import { createRunner } from '../../src/runner/node.ts';
 import type { Language, Runner } from '../../src/runner/types.ts';
+import { ensureToolchain } from '../../toolchain/index.ts';
+import { cached, codeOf, fingerprint } from '../cache/index.ts';
 import { createGccRunner, gccVersion } from './gcc-runner.ts';
 import { runJob, traceTests, type Job, type TestFinding } from './runs.ts';
 
 export const GCC_VERSION = gccVersion();
-const CACHE = path.resolve('.cache/content');
 
-const hash = (...parts: unknown[]): string =>
-  createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+type Kind = Language | 'gcc';
 
-/** A result is reused only while the code that produced it is unchanged. */
-function fingerprint(...patterns: string[]): string {
-  const files = globSync(patterns, { withFileTypes: true })
-    .map((entry) => (entry.isFile() ? path.join(entry.parentPath, entry.name) : ''))
-    .filter((file) => file !== '' && !/\.test\.|fixtures/.test(file))
-    .sort();
-  return hash(files.map((file) => readFileSync(file, 'utf8')));
-}
-
-const SHARED = ['scripts/content/runs.ts', 'src/runner/*.ts'];
-const COMPILER = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies['@yowasp/clang'];
-const FINGERPRINTS = {
-  cpp: hash(COMPILER, fingerprint(...SHARED, 'src/{runner/cpp,text}/**', 'toolchain/**')),
-  ts: fingerprint(...SHARED, 'src/{runner/ts,text}/**', 'src/core/**'),
-  gcc: hash(
-    GCC_VERSION,
-    fingerprint(...SHARED, 'scripts/content/gcc-*.ts', 'src/runner/cpp/compile/preamble.ts'),
-  ),
-  trace: fingerprint('src/diagnosis/streams/**', 'src/core/**'),
-  grader: fingerprint('src/grader/**'),
+/** What stands behind each kind of runner. */
+const RUNNER_INPUTS: Record<Kind, () => Promise<unknown>> = {
+  cpp: async () => [await codeOf('src/runner/node.ts'), (await ensureToolchain()).recipe],
+  ts: () => codeOf('src/runner/node.ts'),
+  gcc: async () => [await codeOf('scripts/content/gcc-runner.ts'), GCC_VERSION],
 };
 
-async function cached<T>(key: string, compute: () => Promise<T>): Promise<T> {
-  const file = path.join(CACHE, `${key}.json`);
-  if (existsSync(file)) return JSON.parse(readFileSync(file, 'utf8')) as T;
-  const result = await compute();
-  const text = JSON.stringify(result);
-  // A busy machine can cause a time-out that a later run would not repeat.
-  if (/time limit/.test(text)) return result;
-  mkdirSync(CACHE, { recursive: true });
-  const draft = `${file}.${randomUUID()}`;
-  writeFileSync(draft, text);
-  renameSync(draft, file);
-  return result;
+/** Rewording an exercise, or changing another answer to it, leaves its verdicts valid. */
+const NOT_GRADED = ['title', 'task', 'hints', 'reasoning', 'starter', 'solution'];
+const graded = (spec: GradingSpec): unknown =>
+  Object.entries(spec).filter(([field]) => !NOT_GRADED.includes(field));
+
+/** A busy machine can cause a time-out that a later run would not repeat. */
+const isRepeatable = (result: unknown): boolean => !/time limit/.test(JSON.stringify(result));
+
+type Results = <Result>(inputs: unknown, make: () => Promise<Result>) => Promise<Result>;
+
+/** Keeps what a function that `file` exports finds with a runner, while the code of both stays. */
+function resultsOf(kind: Kind, file: string, exported: { name: string }): Results {
+  let code: Promise<string> | undefined;
+  return async (inputs, make) => {
+    code ??= Promise.all([RUNNER_INPUTS[kind](), codeOf(file, exported)]).then(fingerprint);
+    return cached(`content/${kind}`, [await code, inputs], make, isRepeatable);
+  };
 }
 
 /** A compiler or the TypeScript runner, with its results cached by content hash. */
@@ -60,24 +47,19 @@ export interface Engine {
   dispose(): void;
 }
 
-function createEngine(kind: Language | 'gcc', name: string): Engine {
+function createEngine(kind: Kind, name: string): Engine {
   let started: Runner | undefined;
   const runner = (): Runner =>
     (started ??= kind === 'gcc' ? createGccRunner() : createRunner(kind));
-  // Rewording a task or a hint leaves its verdicts valid.
-  const gradingKey = (
-    { standard, includes, support, tests }: GradingSpec,
-    source: string,
-  ): string =>
-    hash(FINGERPRINTS[kind], FINGERPRINTS.grader, standard, includes, support, tests, source);
+  const runs = resultsOf(kind, 'scripts/content/runs.ts', runJob);
+  const verdicts = resultsOf(kind, 'src/grader/grade.ts', grade);
+  const traces = resultsOf(kind, 'scripts/content/runs.ts', traceTests);
   return {
     name,
-    run: (job) => cached(hash(FINGERPRINTS[kind], job), () => runJob(runner(), job)),
-    grade: (spec, source) => cached(gradingKey(spec, source), () => grade(spec, source, runner())),
+    run: (job) => runs(job, () => runJob(runner(), job)),
+    grade: (spec, source) => verdicts([graded(spec), source], () => grade(spec, source, runner())),
     traceTests: (spec, source) =>
-      cached(hash(gradingKey(spec, source), FINGERPRINTS.trace), () =>
-        traceTests(runner(), spec, source),
-      ),
+      traces([graded(spec), source], () => traceTests(runner(), spec, source)),
     dispose: () => started?.dispose(),
   };
 }

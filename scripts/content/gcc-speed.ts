@@ -4,12 +4,13 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { leadingIncludes } from '../../src/runner/cpp/compile/preamble.ts';
 import { DEFAULT_STANDARD } from '../../src/runner/types.ts';
-import { sha256 } from '../../toolchain/cache.ts';
+import { sha256 } from '../cache/hash.ts';
+import { PROJECT_ROOT } from '../root.ts';
 import { runCommand } from './gcc-command.ts';
 
 /** Most of the time that g++ spends on a lesson's program goes on these. */
 const SLOW_HEADERS = ['<iomanip>', '<iostream>', '<sstream>'];
-const CACHE = path.resolve('.cache/gcc');
+const CACHE = path.join(PROJECT_ROOT, '.cache/gcc');
 const BANNER = spawnSync('g++', ['--version'], { encoding: 'utf8' }).stdout;
 
 /** gold links these programs in a fraction of the time, where it is installed. */

@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { fromBytes, type Library } from '../../src/core/index.ts';
 import { createCppRunner } from '../../src/runner/cpp/node.ts';
 import type { Program } from '../../src/runner/types.ts';
-import { PROJECT_ROOT, sha256 } from '../../toolchain/cache.ts';
 import { ensureToolchain } from '../../toolchain/index.ts';
+import { sha256 } from '../cache/hash.ts';
+import { PROJECT_ROOT } from '../root.ts';
 
 /** Runs a compiled program on some input and gives its output. */
 export type Run = (input: string) => Promise<string>;

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-
-export const projectRoot: string = fileURLToPath(new URL('../..', import.meta.url));
+import { PROJECT_ROOT } from '../root.ts';
 
 /** Runs an Astro command with telemetry off, and exits with its status if it fails. */
 export function runAstro(args: string[], env: NodeJS.ProcessEnv = {}): void {
@@ -9,7 +8,7 @@ export function runAstro(args: string[], env: NodeJS.ProcessEnv = {}): void {
     new URL('bin/astro.mjs', import.meta.resolve('astro/package.json')),
   );
   const { status } = spawnSync(process.execPath, [command, ...args], {
-    cwd: projectRoot,
+    cwd: PROJECT_ROOT,
     stdio: 'inherit',
     env: { ...process.env, ...env, ASTRO_TELEMETRY_DISABLED: '1' },
   });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { projectRoot, runAstro } from './astro.ts';
-import { runIfStale, sourceFiles } from './stamp.ts';
+import { IGNORED_BY, readFolder, runIfStale } from '../cache/index.ts';
+import { PROJECT_ROOT } from '../root.ts';
+import { runAstro } from './astro.ts';
 
 export interface SiteBuild {
   name: string;
@@ -11,11 +12,11 @@ export interface SiteBuild {
 
 /** Builds the pages, the search index and the service worker, unless they are up to date. */
 export async function buildSite({ name, base, folder }: SiteBuild): Promise<void> {
-  const inputs = [...sourceFiles, 'components/**', 'content/**', 'public/**', '*.config.mjs'];
-  await runIfStale({ name, inputs, settings: base, output: `${folder}/sw.js` }, async () => {
+  const inputs = [base, readFolder('.', IGNORED_BY.site)];
+  await runIfStale({ name, inputs, output: folder }, async () => {
     runAstro(['build', '--outDir', folder], { FAILBIT_BASE: base });
     // Imported late, as loading Workbox takes longer than finding that nothing changed.
     const { buildServiceWorker } = await import('./service-worker.ts');
-    await buildServiceWorker(join(projectRoot, folder));
+    await buildServiceWorker(join(PROJECT_ROOT, folder));
   });
 }

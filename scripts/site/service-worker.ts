@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 import { join } from 'node:path';
 import { getManifest } from 'workbox-build';
-import { projectRoot } from './astro.ts';
+import { PROJECT_ROOT } from '../root.ts';
 
 /** Writes sw.js into a built site, listing every file that it should keep for offline use. */
 export async function buildServiceWorker(site: string): Promise<void> {
@@ -17,7 +17,7 @@ export async function buildServiceWorker(site: string): Promise<void> {
     throw new Error(`The site would not work offline:\n${warnings.join('\n')}`);
   }
   await build({
-    entryPoints: [join(projectRoot, 'src/site/service-worker.ts')],
+    entryPoints: [join(PROJECT_ROOT, 'src/site/service-worker.ts')],
     outfile: join(site, 'sw.js'),
     bundle: true,
     minify: true,

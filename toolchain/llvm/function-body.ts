@@ -7,12 +7,13 @@ export interface CompactBody {
   assertions: { condition: number; file: number; function: number }[];
   /** Every other number that could be an address. */
   addresses: number[];
+  growsMemory: boolean;
 }
 
 const BULK_PREFIX = 0xfc;
 const BRANCH_TABLE = 0x0e;
 /** Below this lies the stack. */
-const LOWEST_ADDRESS = 8 * 1024 * 1024;
+export const LOWEST_ADDRESS = 8 * 1024 * 1024;
 const ASSERTION_ARGUMENTS = 4;
 
 /** How many unsigned numbers follow each opcode. */
@@ -26,7 +27,7 @@ const FLOAT_BYTES: Record<number, number> = { 0x43: 4, 0x44: 8 };
  * Rewrites a function without the padding that the linker left in its numbers. A failed assertion
  * still traps, but no longer calls `assertFail` to say why.
  */
-export function compactBody(body: Uint8Array, assertFail: number): CompactBody {
+export function compactBody(body: Uint8Array, assertFail?: number): CompactBody {
   const reader = new Reader(body);
   const bytes = new Uint8Array(body.length);
   const callees: number[] = [];
@@ -35,6 +36,7 @@ export function compactBody(body: Uint8Array, assertFail: number): CompactBody {
   /** Start and value of each constant in the run of constants that has just been written. */
   const constants: number[] = [];
   let length = 0;
+  let growsMemory = false;
 
   function writeUnsigned(value: number): number {
     let rest = value;
@@ -55,6 +57,7 @@ export function compactBody(body: Uint8Array, assertFail: number): CompactBody {
   for (let groups = writeUnsigned(reader.unsigned()); groups > 0; groups--) copyNumbers(2);
   while (!reader.done) {
     const opcode = (bytes[length++] = reader.byte());
+    growsMemory ||= opcode === OP.memoryGrow;
     if (opcode === OP.const) {
       let value = reader.signed();
       constants.push(length - 1, value);
@@ -84,5 +87,5 @@ export function compactBody(body: Uint8Array, assertFail: number): CompactBody {
     else copyNumbers(NUMBERS[opcode] ?? 0);
     for (; constants.length > 0; constants.pop()) noteAddress(constants.pop() ?? 0);
   }
-  return { bytes: bytes.subarray(0, length), callees, assertions, addresses };
+  return { bytes: bytes.subarray(0, length), callees, assertions, addresses, growsMemory };
 }

@@ -1,16 +1,8 @@
 import * as wasm from '../../src/runner/cpp/link/binary.ts';
 import { EXTERNAL, I32, NO_RESULT, OP, SECTION } from '../../src/runner/cpp/link/binary.ts';
-import { upstreamVersion } from '../upstream.ts';
-import { compactBody } from './function-body.ts';
+import { compactBody, LOWEST_ADDRESS } from './function-body.ts';
+import { findLandmarks, type DataSegment } from './landmarks.ts';
 import { blankAssertionTexts, pruneUnused } from './prune.ts';
-
-/** Function numbers in the module, which has no names. They hold for this release only. */
-const RELEASE = '22.0.0-git20542-10';
-const IMPORT_COUNT = 29;
-const CONSTRUCTORS = 29;
-const START = 37;
-const ASSERT_FAIL = 48;
-const SBRK = 133397;
 
 const STACK_POINTER = 0;
 const HEAP_END = 1;
@@ -38,11 +30,47 @@ const REWINDABLE_SBRK = Uint8Array.of(
 /** Bounds what a runaway template or macro can take. */
 const MAX_PAGES = (1024 * 1024 * 1024) / wasm.PAGE_BYTES;
 
-function withoutConstructorCall(start: Uint8Array): Uint8Array {
-  const paddedCall = Buffer.of(OP.call, CONSTRUCTORS | 0x80, 0x80, 0x80, 0x80, 0);
+function withoutConstructorCall(start: Uint8Array, constructors: number): Uint8Array {
+  // The linker pads the number to five bytes.
+  const number = [0, 7, 14, 21].map((shift) => (constructors >> shift) | 0x80);
+  const paddedCall = Buffer.of(OP.call, ...number, constructors >> 28);
   const copy = Buffer.from(start);
   const at = copy.indexOf(paddedCall);
+  if (at === -1) {
+    throw new Error(`The LLVM module's _start has no padded call of function ${constructors}.`);
+  }
   return copy.fill(NOP, at, at + paddedCall.length);
+}
+
+interface MemoryLayout {
+  constants: DataSegment;
+  variables: DataSegment;
+  pages: number;
+  stackTop: number;
+}
+
+/** The segments are copies, so they can be changed. */
+function readMemoryLayout(sections: wasm.Section[]): MemoryLayout {
+  const [constants, variables, ...segments] = wasm.readList(sections, SECTION.data, (reader) => {
+    reader.byte();
+    return { address: reader.constant(), bytes: Buffer.from(reader.sized()) };
+  });
+  const [pages] = wasm.readList(sections, SECTION.memory, (r) => (r.byte(), r.unsigned()));
+  const [stackTop, ...globals] = wasm.readList(
+    sections,
+    SECTION.global,
+    (r) => ((r.at += 2), r.constant()),
+  );
+  if (!constants || !variables || segments.length > 0) {
+    throw new Error('The LLVM module should have two data segments: constants, then variables.');
+  }
+  if (!pages || !stackTop || globals.length > 0) {
+    throw new Error('The LLVM module should have a memory and one global, the stack pointer.');
+  }
+  if (constants.address < LOWEST_ADDRESS) {
+    throw new Error(`The LLVM module's data starts at ${constants.address}, below LOWEST_ADDRESS.`);
+  }
+  return { constants, variables, pages, stackTop };
 }
 
 /**
@@ -52,38 +80,30 @@ function withoutConstructorCall(start: Uint8Array): Uint8Array {
 export function adaptLlvm(
   original: Uint8Array,
 ): Record<'whole' | 'pruned', Uint8Array<ArrayBuffer>> {
-  if (upstreamVersion() !== RELEASE) {
-    throw new Error(`The function numbers in ${import.meta.filename} are for release ${RELEASE}.`);
-  }
   const sections = wasm.readSections(original);
   const bodies = wasm.readList(sections, SECTION.code, (reader) => reader.sized());
   const [table = []] = wasm.readList(sections, SECTION.element, wasm.readElement);
-  const [constants, variables] = wasm.readList(sections, SECTION.data, (reader) => {
-    reader.byte();
-    const address = reader.constant();
-    const { buffer, byteOffset, length } = reader.sized();
-    return { address, bytes: Buffer.from(buffer, byteOffset, length) };
-  });
-  const [pages] = wasm.readList(sections, SECTION.memory, (r) => (r.byte(), r.unsigned()));
-  const [stackTop] = wasm.readList(sections, SECTION.global, (r) => ((r.at += 2), r.constant()));
-  if (!constants || !variables || !pages || !stackTop)
-    throw new Error('The LLVM module lacks a section.');
+  const { constants, variables, pages, stackTop } = readMemoryLayout(sections);
+  const { importCount, start, constructors, assertFail, sbrk } = findLandmarks(sections, constants);
 
   const stringAt = (address: number): string => {
-    const start = address - constants.address;
-    return constants.bytes.toString('latin1', start, constants.bytes.indexOf(0, start));
+    const at = address - constants.address;
+    return constants.bytes.toString('latin1', at, constants.bytes.indexOf(0, at));
   };
   const compacted = bodies.map((body, position) => {
-    const index = position + IMPORT_COUNT;
-    if (index === SBRK) return compactBody(REWINDABLE_SBRK, ASSERT_FAIL);
-    return compactBody(index === START ? withoutConstructorCall(body) : body, ASSERT_FAIL);
+    const index = position + importCount;
+    if (index === sbrk) return compactBody(REWINDABLE_SBRK, assertFail);
+    return compactBody(
+      index === start ? withoutConstructorCall(body, constructors) : body,
+      assertFail,
+    );
   });
-  const kept = pruneUnused(compacted, IMPORT_COUNT, [START, CONSTRUCTORS, ...table], stringAt);
+  const kept = pruneUnused(compacted, importCount, [start, constructors, ...table], stringAt);
 
   const mutable = (value: number): wasm.Bytes => wasm.join([[I32, 1], wasm.constant(value)]);
   const exports: wasm.Export[] = [
     ...wasm.readList(sections, SECTION.export, wasm.readExport),
-    { name: 'initialize', kind: EXTERNAL.function, index: CONSTRUCTORS },
+    { name: 'initialize', kind: EXTERNAL.function, index: constructors },
     { name: 'stackPointer', kind: EXTERNAL.global, index: STACK_POINTER },
     { name: 'heapEnd', kind: EXTERNAL.global, index: HEAP_END },
     { name: 'variablesStart', kind: EXTERNAL.global, index: VARIABLES_START },
@@ -97,6 +117,11 @@ export function adaptLlvm(
         ),
         [SECTION.export]: wasm.list(exports.map(wasm.writeExport)),
         [SECTION.code]: wasm.list(code.map(wasm.sized)),
+        [SECTION.data]: wasm.list(
+          [constants, variables].map(({ address, bytes }) =>
+            wasm.join([[0], wasm.constant(address), wasm.sized(bytes)]),
+          ),
+        ),
       }),
     );
   const whole = write(compacted.map(({ bytes }) => bytes));

@@ -1,5 +1,6 @@
 import { OP } from '../../src/runner/cpp/link/binary.ts';
 import type { CompactBody } from './function-body.ts';
+import type { DataSegment } from './landmarks.ts';
 
 /**
  * Parts of LLVM that compiling for WebAssembly without optimization never enters: other linkers and
@@ -48,7 +49,7 @@ export function pruneUnused(
 
 /** Overwrites the texts that only assertions pointed at with zeros, which compress to nothing. */
 export function blankAssertionTexts(
-  constants: { address: number; bytes: Buffer },
+  constants: DataSegment,
   bodies: readonly CompactBody[],
   variables: Buffer,
 ): void {

@@ -5,8 +5,9 @@
 using failbit_trace::Watch;
 using std::ios_base, std::istream, std::ostream, std::streamsize, std::string;
 
-// Pieces of mangled names. TAG belongs to the pinned libc++, and the trace tests fail if it changes.
-#define TAG "B9nqe220100"
+// Pieces of mangled names. TAG is libc++'s ABI tag, after its length.
+#define TAG "B9" _LIBCPP_TOSTRING(_LIBCPP_ODR_SIGNATURE)
+static_assert(sizeof TAG == sizeof "B9" + 9, "The ABI tag has a new length: put it in TAG.");
 #define STD "_ZNSt3__2"
 #define TRAITS "NS_11char_traitsIcEE"
 #define ALLOCATOR "NS_9allocatorIcEE"

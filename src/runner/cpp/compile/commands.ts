@@ -10,7 +10,7 @@ export function frontEnd(standard: AnyStandard): string[] {
     -disable-free -disable-llvm-verifier -discard-value-names
     -mrelocation-model static -mconstructor-aliases -fvisibility=hidden -ffp-contract=off
     -fcxx-exceptions -fexceptions -exception-model=wasm
-    -target-feature +exception-handling -mllvm -wasm-enable-eh
+    -target-feature +exception-handling -mllvm -wasm-enable-eh -mllvm -wasm-use-legacy-eh
     -fdeprecated-macro -fgnuc-version=4.2.1
     -D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL -D_WASI_EMULATED_GETPID
     -resource-dir /usr -internal-isystem /usr/include/c++/v1 -internal-isystem /usr/include
