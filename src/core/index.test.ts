@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import * as core from './index.ts';
 
-const manual = readFileSync(new URL('../../docs/core.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/using/core.md', import.meta.url), 'utf8');
 const examples = [...manual.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code!);
 
 it.each(examples)('gives the results that example %# of the manual shows', (example) => {

@@ -1,6 +1,6 @@
 import type { AnyStandard } from '../runner/types.ts';
 
-/** The version of the stored format. Before raising it, read docs/stored-format.md. */
+/** The version of the stored format. Before raising it, read docs/internals/stored-format.md. */
 export const FORMAT_VERSION = 1;
 
 export interface Draft {

@@ -28,7 +28,7 @@ export function checkedText(parse: (text: string) => unknown): z.ZodString {
 }
 
 export function propsError(widget: string, problem: string): Error {
-  return new Error(`<${widget}>: ${problem}\nThe props are described in docs/widgets.md.`);
+  return new Error(`<${widget}>: ${problem}\nThe props are described in docs/teaching/widgets.md.`);
 }
 
 export function parseProps<Schema extends z.ZodType>(
