@@ -7,7 +7,8 @@ import {
   generateCases,
   type Comparison,
 } from './differential/compare.ts';
-import { gcc, gccIsRequired, gccProblem, siteCompiler } from './differential/compilers.ts';
+import { gcc, siteCompiler } from './differential/compilers.ts';
+import { GCC, reportSkipWithoutGcc } from './gcc.ts';
 
 function wholeNumber(text: string): number {
   if (!/^\d{1,9}$/.test(text))
@@ -42,10 +43,9 @@ function progressReporter(): (soFar: Comparison) => void {
 }
 
 for (const name of library ? [library] : LIBRARIES) {
-  const problem = name === 'libstdc++' && gccProblem();
-  if (problem) {
-    console.log(`SKIPPED the comparison with g++: ${problem}.`);
-    if (library || gccIsRequired()) process.exitCode = 1;
+  if (name === 'libstdc++' && !GCC) {
+    reportSkipWithoutGcc('the core');
+    if (library) process.exitCode = 1;
     continue;
   }
   const compiler = name === 'libstdc++' ? gcc() : siteCompiler();

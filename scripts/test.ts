@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { GCC_VERSION } from './content/engines.ts';
+import { reportSkipWithoutGcc } from './gcc.ts';
 import { runIfStale } from './site/stamp.ts';
 
 const PROJECT_FILES = ['package*.json', 'tsconfig*.json', '*.config.*'];
@@ -34,4 +35,5 @@ await suite('engine unit', 'test:unit -- --project engine', ENGINE_FILES);
 await suite('site unit', 'test:unit -- --project site', ALL_FILES);
 npmRun('content');
 await suite('browser', 'test:browser', ALL_FILES);
+reportSkipWithoutGcc('the course and the core');
 console.log('All tests passed.');

@@ -6,10 +6,11 @@ import { grade } from '../../src/grader/grade.ts';
 import type { GradingSpec, Verdict } from '../../src/grader/types.ts';
 import { createRunner } from '../../src/runner/node.ts';
 import type { Language, Runner } from '../../src/runner/types.ts';
-import { createGccRunner, gccVersion } from './gcc-runner.ts';
+import { GCC } from '../gcc.ts';
+import { createGccRunner } from './gcc-runner.ts';
 import { runJob, traceTests, type Job, type TestFinding } from './runs.ts';
 
-export const GCC_VERSION = gccVersion();
+export const GCC_VERSION = GCC?.release;
 const CACHE = path.resolve('.cache/content');
 
 const hash = (...parts: unknown[]): string =>

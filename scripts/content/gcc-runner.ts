@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -9,15 +8,9 @@ import {
   type Executable,
   type Runner,
 } from '../../src/runner/types.ts';
+import { requireGcc } from '../gcc.ts';
 import { runCommand } from './gcc-command.ts';
 import { fallbackMain, LINKER_FLAGS, precompiledHeaderFlags } from './gcc-speed.ts';
-
-/** The major version of GNU g++, or undefined where there is none. macOS calls Clang `g++` too. */
-export function gccVersion(): number | undefined {
-  const banner = spawnSync('g++', ['--version'], { encoding: 'utf8' }).stdout;
-  if (!banner?.includes('Free Software Foundation')) return undefined;
-  return parseInt(spawnSync('g++', ['-dumpversion'], { encoding: 'utf8' }).stdout);
-}
 
 function parseErrors(log: string): Diagnostic[] {
   const errors: Diagnostic[] = [];
@@ -41,6 +34,7 @@ interface NativeExecutable extends Executable {
 
 /** The local g++ behind the Runner interface. It has no sandbox: give it only the course's own code. */
 export function createGccRunner(): Runner {
+  const { command } = requireGcc();
   const root = mkdtempSync(path.join(tmpdir(), 'failbit-gcc-'));
   const folderWith = (files: Record<string, string | Uint8Array>): string => {
     const folder = mkdtempSync(path.join(root, 'job-'));
@@ -63,7 +57,7 @@ export function createGccRunner(): Runner {
       if (epilogue !== undefined && !checkOnly) units.push(await fallbackMain());
       const goal = checkOnly ? ['-fsyntax-only'] : [...LINKER_FLAGS, '-o', 'program'];
       const args = [`-std=${standard}`, '-pipe', ...headers, ...goal, ...units];
-      const { ending, stderr: log } = await runCommand({ file: 'g++', args, options: { cwd } });
+      const { ending, stderr: log } = await runCommand({ file: command, args, options: { cwd } });
       const ok = ending.kind === 'exit' && ending.status === 0;
       const executable: NativeExecutable = { language: 'cpp', file: path.join(cwd, 'program') };
       return { ok, log, diagnostics: parseErrors(log), ...(ok && !checkOnly && { executable }) };

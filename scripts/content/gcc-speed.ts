@@ -5,12 +5,12 @@ import path from 'node:path';
 import { leadingIncludes } from '../../src/runner/cpp/compile/preamble.ts';
 import { DEFAULT_STANDARD } from '../../src/runner/types.ts';
 import { sha256 } from '../../toolchain/cache.ts';
+import { requireGcc } from '../gcc.ts';
 import { runCommand } from './gcc-command.ts';
 
 /** Most of the time that g++ spends on a lesson's program goes on these. */
 const SLOW_HEADERS = ['<iomanip>', '<iostream>', '<sstream>'];
 const CACHE = path.resolve('.cache/gcc');
-const BANNER = spawnSync('g++', ['--version'], { encoding: 'utf8' }).stdout;
 
 /** gold links these programs in a fraction of the time, where it is installed. */
 export const LINKER_FLAGS: string[] =
@@ -24,14 +24,14 @@ async function compile(source: string, text: string, output: string): Promise<vo
   writeFileSync(source, text);
   const draft = `${output}.${randomUUID()}`;
   const args = [`-std=${DEFAULT_STANDARD}`, '-c', source, '-o', draft];
-  const { stderr } = await runCommand({ file: 'g++', args, options: {} });
+  const { stderr } = await runCommand({ file: requireGcc().command, args, options: {} });
   if (!existsSync(draft)) throw new Error(`g++ could not compile ${source}:\n${stderr}`);
   renameSync(draft, output);
 }
 
 /** Returns the path of the source. The result lies beside it, with `suffix` added. */
 async function compileOnce(text: string, extension: string, suffix: string): Promise<string> {
-  const key = sha256(BANNER, DEFAULT_STANDARD, text);
+  const key = sha256(requireGcc().build, DEFAULT_STANDARD, text);
   const source = path.join(CACHE, key.slice(0, 16) + extension);
   if (!compiling.has(source)) compiling.set(source, compile(source, text, source + suffix));
   await compiling.get(source);

@@ -6,13 +6,14 @@ import { ContentError } from '../../src/content/files.ts';
 import { listPages, loadPage } from '../../src/content/lessons.ts';
 import { listQuizzes } from '../../src/content/quiz.ts';
 import { ensureToolchain } from '../../toolchain/index.ts';
+import { reportSkipWithoutGcc } from '../gcc.ts';
 import { claimChecks } from './check-claims.ts';
 import { courseCheck } from './check-course.ts';
 import { exampleCheck } from './check-example.ts';
 import { exerciseCheck } from './check-exercise.ts';
 import { pageCheck } from './check-page.ts';
 import { quizCheck } from './check-quiz.ts';
-import { createEngines, GCC_VERSION, type Check, type Engines } from './engines.ts';
+import { createEngines, type Check, type Engines } from './engines.ts';
 
 /** Each job holds a compiler in memory. */
 const MOST_JOBS = 4;
@@ -76,10 +77,7 @@ async function problemsOf(check: Check, engines: Engines): Promise<string[]> {
 }
 
 if (!(Number(jobs) >= 1)) command.error('--jobs takes a number from 1 up.');
-if (GCC_VERSION === undefined) {
-  if (process.env.CI) command.error('CI must compare the course with g++, and there is none.');
-  console.log('SKIPPED: every comparison with g++, since this machine has none.');
-}
+reportSkipWithoutGcc("the course's examples, code blocks, quizzes and exercises");
 
 await ensureToolchain();
 

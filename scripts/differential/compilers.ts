@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +7,7 @@ import { createCppRunner } from '../../src/runner/cpp/node.ts';
 import type { Program } from '../../src/runner/types.ts';
 import { PROJECT_ROOT, sha256 } from '../../toolchain/cache.ts';
 import { ensureToolchain } from '../../toolchain/index.ts';
+import { requireGcc } from '../gcc.ts';
 
 /** Runs a compiled program on some input and gives its output. */
 export type Run = (input: string) => Promise<string>;
@@ -30,27 +31,9 @@ function inScratchFolder<Result>(parent: string, work: (folder: string) => Resul
   }
 }
 
-/** Why there can be no comparison with g++ here, or null if there can. */
-export function gccProblem(): string | null {
-  const { status, stdout } = spawnSync(
-    'g++',
-    ['-dM', '-E', '-x', 'c++', '-include', 'cstdlib', '-'],
-    { encoding: 'utf8', input: '' },
-  );
-  if (status !== 0) return 'g++ is not installed';
-  const isModelled =
-    /_GLIBCXX_RELEASE 12\b/.test(stdout) && /__GLIBC__/.test(stdout) && /__x86_64__/.test(stdout);
-  return isModelled ? null : 'the core models g++ 12 with glibc on x86-64, and this g++ is another';
-}
-
-/** Skipping in CI would let a mismatch through unseen. */
-export const gccIsRequired = (): boolean => process.env.CI === 'true';
-
 export function gcc(): Compiler {
-  const problem = gccProblem();
-  if (problem) throw new Error(`Cannot compare with g++: ${problem}.`);
   const cache = join(PROJECT_ROOT, '.cache/differential');
-  const version = execFileSync('g++', ['--version']);
+  const { command, build: version } = requireGcc();
   return {
     name: 'g++',
     library: 'libstdc++',
@@ -60,7 +43,7 @@ export function gcc(): Compiler {
         inScratchFolder(cache, (cwd) => {
           for (const [name, text] of Object.entries({ ...sources, 'main.cpp': source }))
             writeFileSync(join(cwd, name), text);
-          execFileSync('g++', [`-std=${standard}`, '-s', 'main.cpp', '-o', 'main'], { cwd });
+          execFileSync(command, [`-std=${standard}`, '-s', 'main.cpp', '-o', 'main'], { cwd });
           renameSync(join(cwd, 'main'), executable);
         });
       }

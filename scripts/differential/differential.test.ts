@@ -1,13 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { GCC, reportSkipWithoutGcc } from '../gcc.ts';
 import { buildDriver, compareCases, comparePrograms, generateCases } from './compare.ts';
-import {
-  gcc,
-  gccIsRequired,
-  gccProblem,
-  siteCompiler,
-  type Compiler,
-  type Run,
-} from './compilers.ts';
+import { gcc, siteCompiler, type Compiler, type Run } from './compilers.ts';
 
 const seed = 1;
 
@@ -44,7 +38,5 @@ function agreesWith(create: () => Compiler) {
 
 describe("the core against the site's compiler", () => agreesWith(siteCompiler));
 
-const problem = gccProblem();
-const skipped = problem !== null && !gccIsRequired();
-if (skipped) process.stderr.write(`SKIPPED the core's comparison with g++: ${problem}.\n`);
-describe.skipIf(skipped)('the core against g++', () => agreesWith(gcc));
+reportSkipWithoutGcc('the core');
+describe.skipIf(!GCC)('the core against g++', () => agreesWith(gcc));
