@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { linkProblem } from './check-links.ts';
 
 test('every lesson that an explanation, note or diagnosis names exists', () => {
-  const routes = globSync('src/runner/{explain,trace}/**/*.ts').flatMap(
+  const routes = globSync('src/diagnosis/**/*.ts').flatMap(
     (file) => readFileSync(file, 'utf8').match(/(?<=')\/(streams|const|floats)\/[^']*/g) ?? [],
   );
   expect(routes.length).toBeGreaterThan(30);
