@@ -17,6 +17,7 @@ export default defineConfig({
     // Each may hold a compiler in memory. The default would leave one of two cores idle.
     maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: 'toolchain/test-setup.ts',
+    setupFiles: 'scripts/strict-matchers.ts',
     // Many tests run a real compiler; speed is measured by the benchmark, not here.
     testTimeout: 180_000,
     hookTimeout: 600_000,
