@@ -1,7 +1,7 @@
 // npm runs `prepare` when it packs, when it installs from a git URL, and after a plain install in a
 // checkout. Only the first two need a build.
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 
 const { env } = process;
 const isOwnInstall =
@@ -15,8 +15,7 @@ if (!isOwnInstall && !env.FAILBIT_PREPARING) {
   // These describe the outer command, and would misdirect an install that the build needs.
   const outer = /^(npm_config_(global|location|dry_run|json|omit)|FAILBIT_BASE)$/i;
   const kept = Object.fromEntries(Object.entries(env).filter(([name]) => !outer.test(name)));
-  const install = existsSync('node_modules') ? '' : 'node scripts/ensure-installed.mjs && ';
-  const { status } = spawnSync(`${install}npm run build`, {
+  const { status } = spawnSync('npm run build', {
     shell: true,
     env: { ...kept, FAILBIT_PREPARING: '1' },
     // `npm pack` prints the archive's name on standard output, and scripts read it.

@@ -13,15 +13,24 @@ const scratch = mkdtempSync(join(tmpdir(), 'failbit-package-'));
 // Without the folders that npm adds to PATH, `node` is the host's and not the dev dependency.
 const env = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|INIT_CWD$)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|INIT_CWD$|PATH$)/i.test(name)),
   ),
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !/node_modules[\\/]\.bin$/.test(folder))
     .join(delimiter),
 };
 
+/** On Windows npm and installed commands are batch files, which start only through a shell. */
+function invocation(command: string, parameters: string[]): [string, string[]] {
+  if (process.platform !== 'win32' || command === 'node') return [command, parameters];
+  const script =
+    command === 'npm' ? process.env.npm_execpath : join(command, '../../failbit/lib/cli.js');
+  assert(script, 'run this as `npm run test:package`');
+  return ['node', [script, ...parameters]];
+}
+
 const run = (cwd: string, command: string, parameters: string[], input = ''): string =>
-  execFileSync(command, parameters, { cwd, env, input, encoding: 'utf8' });
+  execFileSync(...invocation(command, parameters), { cwd, env, input, encoding: 'utf8' });
 
 const FILES = {
   'package.json': '{ "private": true, "type": "module" }',
@@ -36,7 +45,7 @@ const FILES = {
 };
 
 async function checkServe(cwd: string, failbit: string): Promise<void> {
-  const server = spawn(failbit, ['serve', '--port', '0'], { cwd, env });
+  const server = spawn(...invocation(failbit, ['serve', '--port', '0']), { cwd, env });
   try {
     const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
     const url = /http:\S+/.exec(String(line))?.[0];
@@ -59,7 +68,7 @@ function checkGrade(cwd: string, failbit: string, language: string): void {
   for (const [answer, status] of Object.entries({ solution: 0, starter: 1 })) {
     const file = join(root, 'content/exercises', exercise.id, `${answer}.${language}`);
     assert.equal(
-      spawnSync(failbit, ['grade', exercise.id, file], { cwd, env }).status,
+      spawnSync(...invocation(failbit, ['grade', exercise.id, file]), { cwd, env }).status,
       status,
       file,
     );

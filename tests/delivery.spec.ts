@@ -65,7 +65,8 @@ async function makeNextDeployment(from: string, to: string) {
   renameSync(join(to, '_astro'), join(to, '_next'));
   cpSync(join(to, '_next'), join(to, '_astro/next'), { recursive: true });
   rmSync(join(to, '_next'), { recursive: true });
-  for (const file of globSync(`${to}/{**/*.html,_astro/**/*.{js,css}}`)) {
+  for (const name of globSync(['**/*.html', '_astro/**/*.{js,css}'], { cwd: to })) {
+    const file = join(to, name);
     const text = readFileSync(file, 'utf8').replaceAll('_astro/', '_astro/next/');
     writeFileSync(file, text.replace('<title>', '<title>Revised '));
   }

@@ -52,8 +52,9 @@ export function timeNative({ source, stdin }: Sample): number {
   try {
     writeFileSync(join(cwd, 'main.cpp'), source);
     const start = performance.now();
-    if (spawnSync('g++', ['-std=c++20', '-O0', 'main.cpp'], { cwd }).status !== 0) return NaN;
-    spawnSync('./a.out', { cwd, input: stdin });
+    if (spawnSync('g++', ['-std=c++20', '-O0', 'main.cpp', '-o', 'main'], { cwd }).status !== 0)
+      return NaN;
+    spawnSync(join(cwd, 'main'), { cwd, input: stdin });
     return performance.now() - start;
   } finally {
     rmSync(cwd, { recursive: true });

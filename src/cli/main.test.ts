@@ -91,17 +91,17 @@ describe('grade', () => {
     });
     const { status, stdout, stderr } = await failbit('grade pad-field class none.ts --json');
     expect(JSON.parse(stdout).map(({ file, outcome }) => `${file} ${outcome}`)).toEqual([
-      'class/1/answer.ts compile-error',
-      'class/2.ts unreadable',
-      'class/3.ts failed',
-      'class/4.json failed',
-      'class/5.json passed',
-      'class/6.json not-attempted',
-      'class/10.ts passed',
+      `${join('class', '1', 'answer.ts')} compile-error`,
+      `${join('class', '2.ts')} unreadable`,
+      `${join('class', '3.ts')} failed`,
+      `${join('class', '4.json')} failed`,
+      `${join('class', '5.json')} passed`,
+      `${join('class', '6.json')} not-attempted`,
+      `${join('class', '10.ts')} passed`,
       'none.ts unreadable',
     ]);
     expect(status).toBe(1);
-    expect(stderr).toContain('Skipped class/essay.docx');
+    expect(stderr).toContain(`Skipped ${join('class', 'essay.docx')}`);
     expect(stderr).toContain('[8/8] none.ts: There is no such file.');
   });
 

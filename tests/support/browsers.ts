@@ -3,7 +3,10 @@ import { delimiter, join } from 'node:path';
 
 function findOnPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
+    .find(existsSync);
 }
 
 /** Undefined means that Playwright should use the browser it downloads itself. */
