@@ -2,8 +2,8 @@
 import { createStore } from './store.ts';
 
 export { isMissed, splitKey } from './item.ts';
-export type { Draft, Item, Progress, Result, SavedDraft } from './item.ts';
-export type { ProgressEvent, StorageProblem } from './storage.ts';
+export type { Draft, Item, Progress, SavedDraft } from './item.ts';
+export type { StorageProblem } from './storage.ts';
 
 export const {
   getItem,

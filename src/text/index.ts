@@ -1,2 +1,2 @@
 export { DecodeError, decodeInput, decodeSource, decodeText } from './decode.ts';
-export { normalizeInput, normalizeSource } from './normalize.ts';
+export { normalizeSource } from './normalize.ts';

@@ -1,6 +1,6 @@
 import { runOperations, type Step } from '../../../src/core/index.ts';
 
-export interface Outcome {
+export interface Reading {
   a: string;
   b: string;
   eof: boolean;
@@ -44,7 +44,7 @@ function unread({ text, position }: Step['state']): Uint8Array {
 }
 
 /** What `in >> a >> b` does with this text, for two ints. */
-export function readTwoInts(text: string): Outcome {
+export function readTwoInts(text: string): Reading {
   const read = { op: 'read', type: 'int' } as const;
   const steps = runOperations([read, read], { kind: 'istringstream', text });
   const [first, second] = steps as [Step, Step];

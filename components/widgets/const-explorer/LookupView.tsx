@@ -11,13 +11,13 @@ interface LookupViewProps {
 }
 
 export function LookupView({ lookup, edit, onChange }: LookupViewProps): JSX.Element {
-  const { outcome, value, marked, why } = resolve(lookup);
+  const { result, value, marked, why } = resolve(lookup);
   const compiles = value !== undefined;
   const lines = lookupLines(lookup).map(({ text, role }) => {
     if (role && marked.includes(role)) {
       return compiles
         ? { text, mark: 'good' as const, tag: 'found' }
-        : { text, mark: 'bad' as const, tag: outcome };
+        : { text, mark: 'bad' as const, tag: result };
     }
     return { text, mark: role === 'use' ? ('current' as const) : undefined };
   });

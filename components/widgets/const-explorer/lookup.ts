@@ -1,10 +1,10 @@
 export const SCOPES = ['global', 'function', 'block'] as const;
 export const USINGS = ['none', 'directive', 'declaration'] as const;
 export const SPELLINGS = ['x', '::x', 'lib::x'] as const;
-export const OUTCOMES = [...SCOPES, 'lib', 'ambiguous', 'conflict', 'undeclared'] as const;
+export const LOOKUP_RESULTS = [...SCOPES, 'lib', 'ambiguous', 'conflict', 'undeclared'] as const;
 
 export type Scope = (typeof SCOPES)[number];
-export type Outcome = (typeof OUTCOMES)[number];
+export type LookupResult = (typeof LOOKUP_RESULTS)[number];
 type Home = Scope | 'lib';
 
 export interface Lookup {
@@ -19,7 +19,7 @@ export interface LookupLine {
 }
 
 export interface Resolution {
-  outcome: Outcome;
+  result: LookupResult;
   /** What the program prints, or undefined if it does not compile. */
   value?: number;
   /** The lines that lookup ends on. */
@@ -57,7 +57,7 @@ export function lookupLines({ declare, using, name }: Lookup): LookupLine[] {
 }
 
 const found = (home: Home, why: string): Resolution => ({
-  outcome: home,
+  result: home,
   value: VALUES[home],
   marked: [home],
   why,
@@ -68,7 +68,7 @@ export function resolve({ declare, using, name }: Lookup): Resolution {
   if (using === 'declaration' && has('block')) {
     const why =
       '`using lib::x;` declares `x` in the block, which already has an `x`. The two conflict, however you spell the name later.';
-    return { outcome: 'conflict', marked: ['block', 'using'], why };
+    return { result: 'conflict', marked: ['block', 'using'], why };
   }
   if (name === 'lib::x')
     return found('lib', '`lib::x` looks only inside `lib`, so no other `x` can hide it.');
@@ -80,7 +80,7 @@ export function resolve({ declare, using, name }: Lookup): Resolution {
       );
     const why =
       '`::x` looks only in the global namespace, which has no `x`. It never means the next scope out.';
-    return { outcome: 'undeclared', marked: ['use'], why };
+    return { result: 'undeclared', marked: ['use'], why };
   }
   return resolveBare(has, using);
 }
@@ -111,7 +111,7 @@ function resolveBare(has: (scope: Scope) => boolean, using: Lookup['using']): Re
       );
     const why =
       '`using namespace lib;` makes `lib::x` count as a global, so lookup finds two variables at the same level and cannot choose.';
-    return { outcome: 'ambiguous', marked: ['lib', 'global'], why };
+    return { result: 'ambiguous', marked: ['lib', 'global'], why };
   }
   if (has('global'))
     return found(
@@ -119,5 +119,5 @@ function resolveBare(has: (scope: Scope) => boolean, using: Lookup['using']): Re
       'Neither the block nor the function has an `x`, so lookup reaches the global one.',
     );
   const why = 'No enclosing scope has an `x`, and lookup does not go into `lib` unless you ask.';
-  return { outcome: 'undeclared', marked: ['use'], why };
+  return { result: 'undeclared', marked: ['use'], why };
 }

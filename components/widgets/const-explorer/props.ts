@@ -7,7 +7,7 @@ import {
   provenChallenge,
   type CommonProps,
 } from '../frame/props.ts';
-import { OUTCOMES, SCOPES, SPELLINGS, USINGS, type Lookup } from './lookup.ts';
+import { LOOKUP_RESULTS, SCOPES, SPELLINGS, USINGS, type Lookup } from './lookup.ts';
 import {
   MAX_INPUT_LENGTH,
   shortfall,
@@ -40,7 +40,10 @@ const schema = z.strictObject({
   challenge: z
     .strictObject({
       ...challengeProps,
-      want: z.union([z.array(z.enum(Object.keys(TRAITS) as Trait[])).min(1), z.enum(OUTCOMES)]),
+      want: z.union([
+        z.array(z.enum(Object.keys(TRAITS) as Trait[])).min(1),
+        z.enum(LOOKUP_RESULTS),
+      ]),
       solution: z.union([way, lookupParts]),
       edit: z.array(lookupParts.keyof()).min(1).optional(),
     })

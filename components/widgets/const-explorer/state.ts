@@ -1,5 +1,5 @@
 import type { Challenge, Shortfall } from '../frame/goal.ts';
-import { resolve, type Lookup, type Outcome } from './lookup.ts';
+import { resolve, type Lookup, type LookupResult } from './lookup.ts';
 import { canAssign, WAYS, type Way, type WayName } from './ways.ts';
 
 export const MAX_INPUT_LENGTH = 40;
@@ -41,11 +41,11 @@ export const TRAITS = {
 };
 export type Trait = keyof typeof TRAITS;
 
-export interface ConstChallenge extends Challenge<Trait[] | Outcome> {
+export interface ConstChallenge extends Challenge<Trait[] | LookupResult> {
   edit?: (keyof Lookup)[] | undefined;
 }
 
-const OUTCOME_WORDS: Record<Outcome, string> = {
+const RESULT_WORDS: Record<LookupResult, string> = {
   global: 'finds the global `x`',
   function: "finds the function's `x`",
   block: "finds the block's `x`",
@@ -59,6 +59,6 @@ export function shortfall(state: ConstState, want: ConstChallenge['want']): Shor
   if (Array.isArray(want)) {
     return want.map((trait) => TRAITS[trait]).find(({ holds }) => !holds(WAYS[state.way]))?.lack;
   }
-  const { outcome } = resolve(state.lookup);
-  return outcome === want ? undefined : `As it stands, the name ${OUTCOME_WORDS[outcome]}.`;
+  const { result } = resolve(state.lookup);
+  return result === want ? undefined : `As it stands, the name ${RESULT_WORDS[result]}.`;
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { lookOf, spoken } from './bytes.ts';
 import './tape.css';
-import './visible-text.css';
 
 /** Bytes from `from` up to but not including `to`. A later range wins over an earlier one. */
 export interface TapeRange {

@@ -87,7 +87,7 @@ function parseAction(word: string, argument: string): Read {
 }
 
 /** `taken` holds the names that a variable with no name of its own must avoid. */
-export function parseRead(written: string, taken: ReadonlySet<string> = new Set()): Read {
+function parseRead(written: string, taken: ReadonlySet<string> = new Set()): Read {
   const token = written.trim().replace(/^ignore line$/, "ignore(max, '\\n')");
   const [, word = '', given = '', name] =
     TOKEN.exec(token) ?? refuse("Write a read such as `int age`, `getline(';')` or `ignore(3)`.");

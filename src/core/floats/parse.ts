@@ -52,7 +52,7 @@ export function boundedQuotient({ hex, digits, exponent }: Numeral): [bigint, bi
   return scale < 0 ? [integer, power] : [integer * power, 1n];
 }
 
-export function roundNumeral(numeral: Numeral, format: FloatFormat): Rounded {
+function roundNumeral(numeral: Numeral, format: FloatFormat): Rounded {
   return roundQuotient(...boundedQuotient(numeral), format);
 }
 

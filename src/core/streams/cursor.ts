@@ -1,6 +1,6 @@
 import { isSpace, type Bytes } from '../bytes.ts';
 import type { Value } from '../values.ts';
-import type { Machine, Outcome } from './machine.ts';
+import type { Machine, Effect } from './machine.ts';
 import type { Reason } from './types.ts';
 
 /** The next byte, or '' at the end. Looking past the end is what sets eofbit. */
@@ -32,7 +32,7 @@ export function takeWhile(
   return machine.bytes.slice(start, machine.position);
 }
 
-export function failWith(machine: Machine, reason: Reason, stored?: Value): Outcome {
+export function failWith(machine: Machine, reason: Reason, stored?: Value): Effect {
   machine.fail = true;
   return { reason, stored };
 }

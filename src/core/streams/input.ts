@@ -3,19 +3,19 @@ import { has } from '../library.ts';
 import { checkInteger } from '../limits.ts';
 import { categoryOf, isFloatType, isIntegerType, type ValueType } from '../values.ts';
 import { accept, failWith, look, missReason, stopReason, takeWhile } from './cursor.ts';
-import { refusal, seek, type Machine, type Outcome } from './machine.ts';
+import { refusal, seek, type Machine, type Effect } from './machine.ts';
 import { readFloat } from './read-float.ts';
 import { readBool, readInteger } from './read-integer.ts';
 import type { InputOperation } from './types.ts';
 
 /** Every input operation fails without trying unless all three state bits are clear. */
-function ifGood(machine: Machine, attempt: () => Outcome): Outcome {
+function ifGood(machine: Machine, attempt: () => Effect): Effect {
   const refused = refusal(machine);
   return refused ? failWith(machine, refused) : attempt();
 }
 
 /** Formatted input also skips white space first, and gives up if nothing follows it. */
-function formatted(machine: Machine, attempt: () => Outcome): Outcome {
+function formatted(machine: Machine, attempt: () => Effect): Effect {
   return ifGood(machine, () => {
     const skipped = machine.flags.has('skipws') ? takeWhile(machine, isSpace).length : 0;
     return { ...(machine.eof ? failWith(machine, 'end-of-input') : attempt()), skipped };
@@ -24,14 +24,14 @@ function formatted(machine: Machine, attempt: () => Outcome): Outcome {
 
 const takeByte = (machine: Machine): Bytes => takeWhile(machine, () => true, 1);
 
-function readCharacter(machine: Machine): Outcome {
+function readCharacter(machine: Machine): Effect {
   const byte = takeByte(machine);
   return byte
     ? { reason: 'stopped-at-count', stored: fromBytes(byte) }
     : failWith(machine, 'end-of-input');
 }
 
-function readWord(machine: Machine): Outcome {
+function readWord(machine: Machine): Effect {
   const limit = machine.width > 0 ? machine.width : Infinity;
   machine.width = 0;
   const word = takeWhile(machine, (byte) => !isSpace(byte), limit);
@@ -42,7 +42,7 @@ function readWord(machine: Machine): Outcome {
   };
 }
 
-function read(machine: Machine, type: ValueType): Outcome {
+function read(machine: Machine, type: ValueType): Effect {
   const category = categoryOf(type);
   return formatted(machine, () => {
     if (isIntegerType(type)) return readInteger(machine, type);
@@ -52,10 +52,10 @@ function read(machine: Machine, type: ValueType): Outcome {
   });
 }
 
-function readQuoted(machine: Machine, delimiterText = '"', escapeText = '\\'): Outcome {
+function readQuoted(machine: Machine, delimiterText = '"', escapeText = '\\'): Effect {
   const delimiter = toByte('delimiter', delimiterText);
   const escape = toByte('escape', escapeText);
-  const outcome = formatted(machine, () => {
+  const effect = formatted(machine, () => {
     if (look(machine) === '') return failWith(machine, 'end-of-input');
     if (!accept(machine, delimiter)) {
       // The libraries put the first character back, which resets the count.
@@ -72,18 +72,18 @@ function readQuoted(machine: Machine, delimiterText = '"', escapeText = '\\'): O
       text += byte;
     }
   });
-  if (has(machine.library, 'quotedClearsFirst')) outcome.stored ??= '';
-  return outcome;
+  if (has(machine.library, 'quotedClearsFirst')) effect.stored ??= '';
+  return effect;
 }
 
-function getline(machine: Machine, delimiter: Bytes): Outcome {
+function getline(machine: Machine, delimiter: Bytes): Effect {
   const stored = fromBytes(takeWhile(machine, (byte) => byte !== delimiter));
   if (accept(machine, delimiter))
     return { reason: stored ? 'stopped-at-delimiter' : 'empty-line', stored };
   return stored ? { reason: 'stopped-at-end', stored } : failWith(machine, 'end-of-input', stored);
 }
 
-function ignore(machine: Machine, count: number | 'max' = 1, delimiterText?: string): Outcome {
+function ignore(machine: Machine, count: number | 'max' = 1, delimiterText?: string): Effect {
   const delimiter = delimiterText === undefined ? null : toByte('delimiter', delimiterText);
   const limit = count === 'max' || count === Infinity ? Infinity : checkInteger('count', count);
   const { length } = takeWhile(machine, (byte) => byte !== delimiter, limit);
@@ -91,7 +91,7 @@ function ignore(machine: Machine, count: number | 'max' = 1, delimiterText?: str
   return { reason: accept(machine, delimiter) ? 'stopped-at-delimiter' : 'stopped-at-end' };
 }
 
-function readBytes(machine: Machine, count: number): Outcome {
+function readBytes(machine: Machine, count: number): Effect {
   if (checkInteger('count', count) < 0) throw new RangeError(`Cannot read ${count} bytes.`);
   const stored = fromBytes(takeWhile(machine, () => true, count));
   return machine.eof
@@ -99,7 +99,7 @@ function readBytes(machine: Machine, count: number): Outcome {
     : { reason: 'stopped-at-count', stored };
 }
 
-function putBack(machine: Machine, character?: string): Outcome {
+function putBack(machine: Machine, character?: string): Effect {
   const { bytes, position, kind } = machine;
   const previous = bytes.charAt(position - 1);
   const byte = character === undefined ? previous : toByte('character', character);
@@ -114,20 +114,20 @@ function putBack(machine: Machine, character?: string): Outcome {
   return { reason: 'done' };
 }
 
-function peek(machine: Machine): Outcome {
+function peek(machine: Machine): Effect {
   const byte = look(machine);
   return byte ? { reason: 'done', returned: byte.charCodeAt(0) } : { reason: 'stopped-at-end' };
 }
 
 /** The unformatted operations that `gcount` reports on. */
-function counted(machine: Machine, attempt: () => Outcome): Outcome {
+function counted(machine: Machine, attempt: () => Effect): Effect {
   const start = machine.position;
-  const outcome = ifGood(machine, attempt);
+  const effect = ifGood(machine, attempt);
   machine.gcount = Math.max(machine.position - start, 0);
-  return outcome;
+  return effect;
 }
 
-export function applyInput(machine: Machine, operation: InputOperation): Outcome {
+export function applyInput(machine: Machine, operation: InputOperation): Effect {
   switch (operation.op) {
     case 'read':
       return read(machine, operation.type);

@@ -19,7 +19,8 @@ export interface Machine extends Omit<StreamState, 'text' | 'flags'> {
   flags: Set<Flag>;
 }
 
-export interface Outcome {
+/** What one operation did. */
+export interface Effect {
   reason: Reason;
   stored?: Value;
   returned?: number;
@@ -102,7 +103,7 @@ export function seek(
   cursor: 'position' | 'writePosition',
   offset: number,
   from: SeekOrigin = 'beg',
-): Outcome {
+): Effect {
   const origins = { beg: 0, cur: machine[cursor], end: machine.bytes.length };
   const target = lookUp('seek origin', origins, from) + checkInteger('offset', offset);
   if (target < 0 || target > machine.bytes.length) {

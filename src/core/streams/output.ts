@@ -11,7 +11,7 @@ import {
   type ValueType,
 } from '../values.ts';
 import { chosen } from './flags.ts';
-import { refusal, seek, type Machine, type Outcome } from './machine.ts';
+import { refusal, seek, type Machine, type Effect } from './machine.ts';
 import type { OutputOperation, Reason } from './types.ts';
 import { floatField, integerField, type Field } from './write-number.ts';
 
@@ -20,7 +20,7 @@ function sentry(machine: Machine): Reason | undefined {
   return refusal(machine);
 }
 
-function emit(machine: Machine, produced: Bytes, reason: Reason = 'written'): Outcome {
+function emit(machine: Machine, produced: Bytes, reason: Reason = 'written'): Effect {
   const refused = sentry(machine);
   if (refused) return { reason: refused };
   const { bytes, writePosition } = machine;
@@ -33,7 +33,7 @@ function emit(machine: Machine, produced: Bytes, reason: Reason = 'written'): Ou
   return { reason, produced };
 }
 
-function emitPadded(machine: Machine, { head, body }: Field): Outcome {
+function emitPadded(machine: Machine, { head, body }: Field): Effect {
   const refused = sentry(machine);
   if (refused) return { reason: refused };
   const { width } = machine;
@@ -48,7 +48,7 @@ function emitPadded(machine: Machine, { head, body }: Field): Outcome {
   return { ...emit(machine, padded, 'padded'), padding: { start, length } };
 }
 
-function writeBool(machine: Machine, value: boolean): Outcome {
+function writeBool(machine: Machine, value: boolean): Effect {
   const { flags, library, punctuation, width } = machine;
   if (!flags.has('boolalpha')) {
     const type = has(library, 'boolIsSigned') ? 'int' : 'unsigned';
@@ -59,7 +59,7 @@ function writeBool(machine: Machine, value: boolean): Outcome {
   return emit(machine, word, width > 0 ? 'width-ignored' : 'written');
 }
 
-function write(machine: Machine, type: ValueType, literal: Literal): Outcome {
+function write(machine: Machine, type: ValueType, literal: Literal): Effect {
   if (type === 'bool') return writeBool(machine, toValue(type, literal));
   if (isIntegerType(type)) {
     return emitPadded(
@@ -82,7 +82,7 @@ function quote(text: string, delimiterText = '"', escapeText = '\\'): Bytes {
   return delimiter + escaped.join('') + delimiter;
 }
 
-export function applyOutput(machine: Machine, operation: OutputOperation): Outcome {
+export function applyOutput(machine: Machine, operation: OutputOperation): Effect {
   switch (operation.op) {
     case 'write':
       return write(machine, operation.type, operation.value);

@@ -6,7 +6,7 @@ import { has } from '../library.ts';
 import type { FloatType } from '../values.ts';
 import { accept, failWith, look, missReason, stopReason, takeWhile } from './cursor.ts';
 import { isWellGrouped, separatorOf } from './grouping.ts';
-import type { Machine, Outcome } from './machine.ts';
+import type { Machine, Effect } from './machine.ts';
 
 /** A stream first gathers characters, and only then finds out whether they make a number. */
 interface Gathered {
@@ -81,7 +81,7 @@ function gatherGreedily(machine: Machine): Gathered {
   return { text, groups };
 }
 
-export function readFloat(machine: Machine, type: FloatType): Outcome {
+export function readFloat(machine: Machine, type: FloatType): Effect {
   const { library, punctuation, position: start } = machine;
   const { text, groups } = has(library, 'greedyFloats')
     ? gatherGreedily(machine)

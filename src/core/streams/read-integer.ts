@@ -4,7 +4,7 @@ import { integerLimits, integerValue, type IntegerType } from '../values.ts';
 import { accept, failWith, look, missReason, stopReason } from './cursor.ts';
 import { baseOf, chosen } from './flags.ts';
 import { isWellGrouped, separatorOf } from './grouping.ts';
-import type { Machine, Outcome } from './machine.ts';
+import type { Machine, Effect } from './machine.ts';
 
 interface Prefix {
   base: number;
@@ -23,10 +23,10 @@ function readPrefix(machine: Machine): Prefix {
   return { base: detect ? 8 : base, zero: true };
 }
 
-export function readInteger(machine: Machine, type: IntegerType): Outcome {
+export function readInteger(machine: Machine, type: IntegerType): Effect {
   const { library, punctuation, position: start } = machine;
   const { bits, signed, min, max } = integerLimits(type, library);
-  const fail = (reason: Outcome['reason'], value: bigint): Outcome =>
+  const fail = (reason: Effect['reason'], value: bigint): Effect =>
     failWith(machine, reason, integerValue(type, value));
   const lenient = has(library, 'readsPastStraySeparators');
   const separator = separatorOf(punctuation);
@@ -81,7 +81,7 @@ export function readInteger(machine: Machine, type: IntegerType): Outcome {
   };
 }
 
-function readBoolWord(machine: Machine): Outcome {
+function readBoolWord(machine: Machine): Effect {
   const { library, punctuation, position: start } = machine;
   const names = [toBytes(punctuation.truename), toBytes(punctuation.falsename)];
   let word = '';
@@ -97,7 +97,7 @@ function readBoolWord(machine: Machine): Outcome {
   return failWith(machine, reason.endsWith('number') ? 'not-a-bool' : reason, false);
 }
 
-export function readBool(machine: Machine): Outcome {
+export function readBool(machine: Machine): Effect {
   if (machine.flags.has('boolalpha')) return readBoolWord(machine);
   const { reason, stored } = readInteger(machine, 'long');
   if (stored === 0n || stored === 1n)

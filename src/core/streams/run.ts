@@ -1,12 +1,12 @@
 import { fromBytes } from '../bytes.ts';
 import { isInputOperation, isOutputOperation } from './direction.ts';
 import { applyInput } from './input.ts';
-import { createMachine, snapshot, type Machine, type Outcome } from './machine.ts';
+import { createMachine, snapshot, type Machine, type Effect } from './machine.ts';
 import { applyOutput } from './output.ts';
 import { applySetting } from './settings.ts';
 import type { Operation, Step, StreamSetup, StreamState } from './types.ts';
 
-function apply(machine: Machine, operation: Operation): Outcome {
+function apply(machine: Machine, operation: Operation): Effect {
   if (isInputOperation(operation)) {
     if (machine.kind !== 'ostringstream') return applyInput(machine, operation);
   } else if (isOutputOperation(operation)) {

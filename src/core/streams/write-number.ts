@@ -37,7 +37,7 @@ export function integerField(machine: Machine, type: IntegerType, value: bigint)
   return { head: '', body };
 }
 
-export function notationOf(flags: ReadonlySet<Flag>): Notation {
+function notationOf(flags: ReadonlySet<Flag>): Notation {
   if (flags.has('fixed')) return flags.has('scientific') ? 'hex' : 'fixed';
   return flags.has('scientific') ? 'scientific' : 'general';
 }
