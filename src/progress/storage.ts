@@ -1,3 +1,4 @@
+import { Queue } from '../queue.ts';
 import { applyChanges, createDatabase, type Change } from './database.ts';
 import type { Item, Progress, Unreadable } from './item.ts';
 
@@ -30,13 +31,7 @@ export function createStorage(): Storage {
   let unsavedUnreadable: Unreadable[] = [];
   let problem: StorageProblem | undefined;
   let channel: BroadcastChannel | undefined;
-  let queue: Promise<unknown> = Promise.resolve();
-
-  function inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = queue.then(task);
-    queue = result.catch(() => undefined);
-    return result;
-  }
+  const queue = new Queue();
 
   function notify(keys: string[], remote = false): void {
     // Each in a task of its own, so that one listener's error reaches no other and no writer.
@@ -78,12 +73,12 @@ export function createStorage(): Storage {
 
   return {
     getItem: (key) =>
-      inTurn(async () =>
+      queue.run(async () =>
         applyChanges(key, await database.read(key).catch(report), unsaved.get(key) ?? []),
       ),
 
     getProgress: () =>
-      inTurn(async () => {
+      queue.run(async () => {
         const stored = await database.readAll().catch(report);
         const items = new Map<string, Item | undefined>(
           stored?.items.map((item) => [item.key, item]),
@@ -96,7 +91,7 @@ export function createStorage(): Storage {
       }),
 
     change: (changes, unreadable = []) =>
-      inTurn(async () => {
+      queue.run(async () => {
         for (const [key, next] of changes) unsaved.set(key, [...(unsaved.get(key) ?? []), next]);
         unsavedUnreadable = unsavedUnreadable.concat(unreadable);
         const keys = [...new Set(changes.map(([key]) => key))];

@@ -1,3 +1,4 @@
+import { Queue } from '../../queue.ts';
 import { LIMITS, limitMessage, type LimitName } from '../limits.ts';
 import type {
   Compilation,
@@ -12,7 +13,7 @@ import type {
 import type { BuildOptions } from './compile/build.ts';
 import type { Job } from './execute/execute.ts';
 import type { CompressedToolchain } from './delivery/expand.ts';
-import { Queue, Remote, TimeoutError, type Spawn } from './workers/remote.ts';
+import { Remote, TimeoutError, type Spawn } from './workers/remote.ts';
 import { runSession } from './execute/session.ts';
 import { startCompiler } from './delivery/start-compiler.ts';
 import { toStreamLog } from './watch/streams/collector.ts';

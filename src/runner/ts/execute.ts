@@ -1,8 +1,10 @@
+import { unlessAborted, withDeadline } from '../abort.ts';
 import { LIMITS, limitMessage, type LimitName } from '../limits.ts';
 import type { Ending, ExecuteOptions, Execution } from '../types.ts';
+import { ExecutionBuilder } from './execution-builder.ts';
 import type { GuestMessage, RunRequest } from './protocol.ts';
 import { WorkerError, type SandboxedWorker } from './sandbox.ts';
-import { asText, byteLength, Transcript } from './transcript.ts';
+import { asText, byteLength } from './utf8.ts';
 
 const overLimit = (limit: LimitName, value?: number): Ending => ({
   kind: 'limit',
@@ -10,44 +12,9 @@ const overLimit = (limit: LimitName, value?: number): Ending => ({
   message: limitMessage(limit, value),
 });
 
-/** Calls `action` with a signal that aborts along with `signal`, or when the time is up. */
-export async function withDeadline<Result>(
-  milliseconds: number,
-  signal: AbortSignal | undefined,
-  action: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result | 'timeout'> {
-  signal?.throwIfAborted();
-  const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  const timer = setTimeout(abort, milliseconds);
-  signal?.addEventListener('abort', abort);
-  try {
-    return await action(controller.signal);
-  } catch (error) {
-    signal?.throwIfAborted();
-    if (controller.signal.aborted) return 'timeout';
-    throw error;
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
-  }
-}
-
-export function unlessAborted<Result>(
-  work: Promise<Result>,
-  signal?: AbortSignal,
-): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    if (signal?.aborted) abort();
-    signal?.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
-}
-
 async function follow(
   worker: SandboxedWorker,
-  transcript: Transcript,
+  builder: ExecutionBuilder,
   signal: AbortSignal,
 ): Promise<Ending | 'wants-input'> {
   for (;;) {
@@ -56,8 +23,8 @@ async function follow(
     if (message.type === 'wants-input') return message.type;
     const fits =
       message.type === 'output'
-        ? transcript.addOutput(message.stream === 'stderr' ? 'stderr' : 'stdout', message.text)
-        : message.type === 'file' && transcript.addFile(message.name, message.text);
+        ? builder.addOutput(message.stream === 'stderr' ? 'stderr' : 'stdout', message.text)
+        : message.type === 'file' && builder.addFile(message.name, message.text);
     if (!fits) return overLimit(message.type === 'file' ? 'fileBytes' : 'outputBytes');
   }
 }
@@ -72,7 +39,7 @@ export async function execute(
   takeWorker: () => Promise<SandboxedWorker>,
   runMilliseconds: number,
 ): Promise<Execution> {
-  const transcript = new Transcript(onOutput);
+  const builder = new ExecutionBuilder(onOutput);
   const request: RunRequest = {
     code: program.code,
     sourceLines: program.sourceLines,
@@ -88,10 +55,10 @@ export async function execute(
     }
     const worker = await takeWorker();
     try {
-      transcript.beginReplay();
+      builder.beginReplay();
       worker.post(request);
       const result = await withDeadline(runMilliseconds, signal, (deadline) =>
-        follow(worker, transcript, deadline),
+        follow(worker, builder, deadline),
       );
       return result === 'timeout' ? overLimit('runMilliseconds', runMilliseconds) : result;
     } catch (error) {
@@ -106,7 +73,7 @@ export async function execute(
   try {
     for (;;) {
       const result = await attempt();
-      if (result !== 'wants-input') return transcript.finish(result);
+      if (result !== 'wants-input') return builder.finish(result);
       const line = requestInput ? await unlessAborted(requestInput(), signal) : null;
       if (line === null) request.inputOpen = false;
       else {
@@ -115,7 +82,7 @@ export async function execute(
       }
     }
   } catch (error) {
-    if (signal?.aborted) return transcript.finish({ kind: 'stopped' });
+    if (signal?.aborted) return builder.finish({ kind: 'stopped' });
     throw error;
   }
 }

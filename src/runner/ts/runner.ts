@@ -1,10 +1,12 @@
+import { Queue } from '../../queue.ts';
+import { unlessAborted, withDeadline } from '../abort.ts';
 import { LIMITS, limitMessage } from '../limits.ts';
 import type { Compilation, Diagnostic, Executable, Program, Runner } from '../types.ts';
-import { execute, unlessAborted, withDeadline } from './execute.ts';
+import { execute } from './execute.ts';
 import type { CompileReply, ModuleExports, StartSupervisor } from './protocol.ts';
 import { Sandbox, type SandboxedWorker } from './sandbox.ts';
 import { compilerScript, guestScript } from './scripts.ts';
-import { byteLength } from './transcript.ts';
+import { byteLength } from './utf8.ts';
 
 export interface TsRunnerOptions {
   /** Other time limits than the usual ones. */
@@ -46,7 +48,7 @@ export function createSandboxedRunner(
   let compiler: SandboxedWorker | undefined;
   let spare: Spare | undefined;
   let modules: ModuleExports | undefined;
-  let compilations: Promise<unknown> = Promise.resolve();
+  const compilations = new Queue();
   let disposed = false;
 
   function readyCompiler(): SandboxedWorker {
@@ -109,8 +111,7 @@ export function createSandboxedRunner(
       await load(options?.signal);
     },
     async compile(program, { checkOnly, signal } = {}) {
-      const turn = compilations.then(() => compile(program, signal));
-      compilations = turn.catch(() => undefined);
+      const turn = compilations.run(() => compile(program, signal));
       const compilation = await unlessAborted(turn, signal);
       return checkOnly ? { ...compilation, executable: undefined } : compilation;
     },

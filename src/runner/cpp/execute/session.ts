@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../abort.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Ending, ExecuteOptions, Execution } from '../../types.ts';
 import { concatenate } from '../delivery/archive.ts';
@@ -10,15 +11,6 @@ import { Transcript } from './transcript.ts';
 
 const toBytes = (content: string | Uint8Array): Uint8Array =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
-
-function untilAborted<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const abort = (): void => reject(signal?.reason);
-    signal?.addEventListener('abort', abort);
-    promise.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
-}
 
 /** One execution as the learner sees it: as many runs as it takes to supply typed input. */
 export async function runSession(
@@ -55,7 +47,7 @@ export async function runSession(
       if (outcome.ending.kind !== 'needs-input') return outcome.ending;
 
       transcript.deliver();
-      const line = requestInput ? await untilAborted(requestInput(), signal) : null;
+      const line = requestInput ? await unlessAborted(requestInput(), signal) : null;
       job.recording = outcome.recording ?? job.recording;
       job.interactive = line !== null;
       job.stdin = concatenate([job.stdin, toBytes(line ?? '')]);

@@ -1,16 +1,9 @@
 import { LIMITS } from '../limits.ts';
 import type { Ending, Execution, OutputChunk } from '../types.ts';
-
-const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export const byteLength = (text: string): number => encoder.encode(text).length;
-
-export const asText = (data: string | Uint8Array): string =>
-  typeof data === 'string' ? data : decoder.decode(data);
+import { asText, byteLength, encoder } from './utf8.ts';
 
 /** What an execution has produced, with the output that a replay repeats left out. */
-export class Transcript {
+export class ExecutionBuilder {
   readonly #onOutput?: (chunk: OutputChunk) => void;
   readonly #text = { stdout: '', stderr: '' };
   readonly #files = new Map<string, Uint8Array>();
