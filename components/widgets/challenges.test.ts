@@ -7,7 +7,7 @@ import { islandProps as formatLab } from './format-lab/props.ts';
 import { islandProps as numberLine } from './number-line/props.ts';
 import { islandProps as openModes } from './open-modes/props.ts';
 import { islandProps as readStepper } from './read-stepper/props.ts';
-import { shortfall as stepperShortfall } from './read-stepper/run.ts';
+import { shortfall as stepperShortfall } from './read-stepper/goal.ts';
 
 describe.each([
   {

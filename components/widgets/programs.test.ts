@@ -12,7 +12,8 @@ import { program as lineProgram } from './number-line/explain.ts';
 import { lineOf } from './number-line/model.ts';
 import { islandProps as numberLine } from './number-line/props.ts';
 import { open, program as openProgram } from './open-modes/model.ts';
-import { momentsOf, program as readProgram } from './read-stepper/run.ts';
+import { program as readProgram } from './read-stepper/program.ts';
+import { momentsOf } from './read-stepper/run.ts';
 import { parseReads } from './read-stepper/tokens.ts';
 
 const runner = createRunner('cpp');

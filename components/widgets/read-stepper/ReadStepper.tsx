@@ -11,7 +11,9 @@ import { useLastValid } from '../parts/use-last-valid.ts';
 import { explain, rangesOf } from './explain.ts';
 import type { IslandProps } from './props.ts';
 import { AddRead, ReadList } from './Reads.tsx';
-import { looksTheSame, momentsOf, program, shortfall, variablesOf, type Moment } from './run.ts';
+import { shortfall } from './goal.ts';
+import { program } from './program.ts';
+import { looksTheSame, momentsOf, variablesOf, type Moment } from './run.ts';
 import { MAX_INPUT_BYTES, MAX_TYPED_LENGTH, parseReads, type Variable } from './tokens.ts';
 import './read-stepper.css';
 

@@ -12,7 +12,8 @@ import {
   type CommonProps,
 } from '../frame/props.ts';
 import { code } from '../parts/wording.ts';
-import { shortfall, type Goal, type StepperState } from './run.ts';
+import { shortfall, type Goal } from './goal.ts';
+import type { StepperState } from './run.ts';
 import { MAX_INPUT_BYTES, MAX_READS, MAX_TOKEN_LENGTH, parseReads } from './tokens.ts';
 
 export interface IslandProps extends CommonProps<StepperState> {
