@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { compilerDownloadBytes } from '../../src/runner/cpp/delivery/download-size.ts';
-import { engines } from './engine.ts';
+import { pageRunners } from './page-runner.ts';
 import { megabytes } from './summary.ts';
 import type { Bench } from './use-workbench.ts';
 
@@ -25,7 +25,7 @@ export function Toolbar({ bench, alwaysShowStop, onRun, children }: Props): JSX.
   useEffect(() => {
     if (busy || pendingBytes === 0) return;
     // At zero the note is hidden by CSS. Without an answer, the full size is the best there is.
-    engines.cpp.pendingBytes().then(
+    pageRunners.cpp.pendingBytes().then(
       (bytes) => bytes > 0 && setPendingBytes(bytes),
       () => undefined,
     );

@@ -1,7 +1,7 @@
 import type { Language, LoadProgress } from '../../src/runner/types.ts';
 import { appendChunk, textOf } from './chunks.ts';
 import type { Mark } from './editor-view.ts';
-import { engines } from './engine.ts';
+import { pageRunners } from './page-runner.ts';
 import type { Job, Report, Work } from './job.ts';
 import { announcementOf } from './summary.ts';
 
@@ -100,7 +100,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       update({ download, announcement: 'Downloading the compiler.' });
     };
     const [runner, { diagnose, marksOf, notesOn }] = await Promise.all([
-      engines[language].load({ signal, onProgress }),
+      pageRunners[language].load({ signal, onProgress }),
       importDiagnose(),
       saved,
     ]);

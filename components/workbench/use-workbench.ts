@@ -4,7 +4,7 @@ import type { Draft } from '../../src/progress/item.ts';
 import type { ExecuteOptions, Language, Program } from '../../src/runner/types.ts';
 import type { Mark } from './editor-view.ts';
 import type { FocusRequest } from './Editor.tsx';
-import { engines } from './engine.ts';
+import { pageRunners } from './page-runner.ts';
 import type { Work } from './job.ts';
 import { startJob, type SessionState } from './start-job.ts';
 import { useDraft, type DraftState, type SaveDraft } from './use-draft.ts';
@@ -89,7 +89,7 @@ export function useWorkbench({ language, initial, save, programAhead }: Workbenc
 
   function perform(work: Work): void {
     if (live.current.status !== undefined && !live.current.restartable) return;
-    const controller = engines[language].takeTurn();
+    const controller = pageRunners[language].takeTurn();
     turn.current = controller;
     const update = (change: Partial<SessionState>): void => {
       if (turn.current === controller) setSession((live.current = { ...live.current, ...change }));
@@ -107,7 +107,7 @@ export function useWorkbench({ language, initial, save, programAhead }: Workbenc
   }
 
   useEffect(() => {
-    const runner = engines[language].ready;
+    const runner = pageRunners[language].ready;
     if (!runner || !edited || busy || compiledDraft.current === draft) return undefined;
     const timer = setTimeout(async () => {
       compiledDraft.current = draft;

@@ -3,7 +3,7 @@ import { siteUrl } from '../site/url.ts';
 import { withCompileAhead, type EagerRunner } from './compile-ahead.ts';
 
 /** The one runner that a page has for a language, and whose turn it is to use it. */
-export interface Engine {
+export interface PageRunner {
   /** Set once the learner has asked for the runner and it has loaded. */
   ready?: EagerRunner;
   pendingBytes(): Promise<number>;
@@ -17,7 +17,7 @@ function hideSizeNotes(language: Language): void {
   if (language === 'cpp') document.documentElement.dataset.compilerReady = '';
 }
 
-function createEngine(language: Language): Engine {
+function createPageRunner(language: Language): PageRunner {
   let created: Promise<EagerRunner> | undefined;
   let turn: AbortController | undefined;
 
@@ -29,7 +29,7 @@ function createEngine(language: Language): Engine {
         throw new Error('Part of this site could not be fetched. Reload the page.', { cause });
       }));
 
-  const engine: Engine = {
+  const pageRunner: PageRunner = {
     async pendingBytes() {
       const bytes = await (await runner()).pendingBytes();
       if (bytes === 0) hideSizeNotes(language);
@@ -38,20 +38,20 @@ function createEngine(language: Language): Engine {
     async load({ signal, onProgress }) {
       const loading = await runner();
       // Reading the compiler back from the cache is no download.
-      const downloads = !engine.ready && (await engine.pendingBytes()) > 0;
+      const downloads = !pageRunner.ready && (await pageRunner.pendingBytes()) > 0;
       await loading.load({ signal, onProgress: downloads ? onProgress : undefined });
       hideSizeNotes(language);
-      return (engine.ready = loading);
+      return (pageRunner.ready = loading);
     },
     takeTurn() {
       turn?.abort();
       return (turn = new AbortController());
     },
   };
-  return engine;
+  return pageRunner;
 }
 
-export const engines: Record<Language, Engine> = {
-  cpp: createEngine('cpp'),
-  ts: createEngine('ts'),
+export const pageRunners: Record<Language, PageRunner> = {
+  cpp: createPageRunner('cpp'),
+  ts: createPageRunner('ts'),
 };
