@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { ensureToolchain } from './toolchain/index.ts';
 import { inlineSandboxScripts } from './src/runner/ts/inline-scripts.ts';
 import { parseBase } from './src/site/base.ts';
+import { checkNotices } from './src/site/notices.ts';
 import { sections } from './src/site/sections.ts';
 
 const lessons = 'content/lessons';
@@ -58,9 +59,9 @@ export default defineConfig({
         },
       ],
     },
-    plugins: [inlineSandboxScripts],
+    plugins: [inlineSandboxScripts, checkNotices()],
     // The TypeScript compiler is one large chunk, loaded on demand.
     build: { chunkSizeWarningLimit: 1000 },
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [checkNotices()] },
   },
 });
