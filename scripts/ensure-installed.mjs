@@ -11,6 +11,9 @@ if (parseInt(process.versions.node) < OLDEST_NODE) {
   process.exit(1);
 }
 
+// npm has itself installed what a pack or a git dependency is built with.
+if (process.env.FAILBIT_PREPARING && existsSync('node_modules')) process.exit(0);
+
 const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   console.log('Installing dependencies...');
