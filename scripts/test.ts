@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { browserVersion } from '../tests/support/browser-version.ts';
 import { IGNORED_BY, readFolder, runIfStale, type Exclusion } from './cache/index.ts';
-import { GCC_VERSION } from './content/engines.ts';
+import { GCC, reportSkipWithoutGcc } from './gcc.ts';
 
-const MACHINE = [process.version, GCC_VERSION, process.env.CI];
+const MACHINE = [process.version, GCC?.build, process.env.CI];
 
 function npmRun(script: string): void {
   const { status } = spawnSync(`npm run ${script}`, { shell: true, stdio: 'inherit' });
@@ -25,4 +25,5 @@ await suite('site unit', 'test:unit -- --project site', IGNORED_BY.siteTests);
 npmRun('content');
 npmRun('pretest:browser');
 await suite('browser', 'test:browser', IGNORED_BY.browserTests, await browserVersion());
+reportSkipWithoutGcc('the course and the core');
 console.log('All tests passed.');

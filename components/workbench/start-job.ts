@@ -1,7 +1,7 @@
 import type { Execution, Language, LoadProgress, Program } from '../../src/runner/types.ts';
 import { appendChunk, textOf } from './chunks.ts';
 import type { Mark } from './editor-view.ts';
-import { engines } from './engine.ts';
+import { pageRunners } from './page-runner.ts';
 import type { Job, Report, Work } from './job.ts';
 import { marksOf } from './marks.ts';
 import { announcementOf, spoken } from './summary.ts';
@@ -36,7 +36,7 @@ export interface JobHost {
 
 const PAINT_INTERVAL_MILLISECONDS = 80;
 
-export const IDLE: Partial<SessionState> = {
+const IDLE: Partial<SessionState> = {
   status: undefined,
   restartable: false,
   download: undefined,
@@ -104,7 +104,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       update({ download, announcement: 'Downloading the compiler.' });
     };
     const [runner, { diagnose, notesOn, checkAll, withoutRepeats }] = await Promise.all([
-      engines[language].load({ signal, onProgress }),
+      pageRunners[language].load({ signal, onProgress }),
       importDiagnose(),
       saved,
     ]);

@@ -4,7 +4,7 @@ import type { Draft } from '../../src/progress/item.ts';
 import type { ExecuteOptions, Language, Program } from '../../src/runner/types.ts';
 import type { Mark } from './editor-view.ts';
 import type { FocusRequest } from './Editor.tsx';
-import { engines } from './engine.ts';
+import { pageRunners } from './page-runner.ts';
 import type { Work } from './job.ts';
 import { marksOf } from './marks.ts';
 import { startJob, type SessionState } from './start-job.ts';
@@ -93,7 +93,7 @@ export function useWorkbench(options: WorkbenchOptions): Bench {
 
   function perform(work: Work): void {
     if (live.current.status !== undefined && !live.current.restartable) return;
-    const controller = engines[language].takeTurn();
+    const controller = pageRunners[language].takeTurn();
     turn.current = controller;
     const stop = (stopper.current = new AbortController());
     controller.signal.addEventListener('abort', () => stop.abort());
@@ -114,7 +114,7 @@ export function useWorkbench(options: WorkbenchOptions): Bench {
   }
 
   useEffect(() => {
-    const runner = engines[language].ready;
+    const runner = pageRunners[language].ready;
     if (!runner || !edited || busy || compiledDraft.current === draft) return undefined;
     const timer = setTimeout(async () => {
       compiledDraft.current = draft;

@@ -27,11 +27,21 @@ function crashProblem({ crash }: RecordedRun, claimed: string | undefined): stri
 export const exampleCheck = (id: string, record: boolean): Check => ({
   name: `example ${id}`,
   async run(engines) {
-    const { language, source, sources, standard, input, files, error, crashes, differs } =
-      loadExampleSource(id);
-    const job = { program: { source, sources, standard }, inputs: { stdin: input, files } };
-    const site = await engines[language].run(job);
-    const gcc = language === 'cpp' ? await engines.gcc?.run(job) : undefined;
+    const {
+      language,
+      source,
+      sources,
+      standard,
+      input,
+      files,
+      error,
+      crashes,
+      differs,
+      findings = [],
+    } = loadExampleSource(id);
+    const trial = { program: { source, sources, standard }, inputs: { stdin: input, files } };
+    const { strayed, ...site } = await engines[language].run({ ...trial, checked: true });
+    const gcc = language === 'cpp' ? await engines.gcc?.run(trial) : undefined;
 
     const failure = compileProblem(site, error, true) ?? crashProblem(site, crashes);
     if (failure) return [failure];
@@ -41,10 +51,13 @@ export const exampleCheck = (id: string, record: boolean): Check => ({
       ];
     }
 
-    if (language === 'cpp' && !error && !record) {
-      const traced = await engines.cpp.run({ ...job, traced: true });
-      if (!isDeepStrictEqual(traced, site))
-        return [`behaves differently when traced: ${JSON.stringify(traced)}`];
+    if (strayed) return [strayed];
+    const found = site.findings ?? [];
+    if (!isDeepStrictEqual([...new Set(found.map(({ id }) => id))], findings)) {
+      const said = found.map(({ id, message }) => `\n  ${id}: ${message}`).join('');
+      return [
+        `declares the findings [${findings.join(', ')}] in example.yaml, but gets:${said || ' none'}`,
+      ];
     }
 
     const actual: Recording = { site };

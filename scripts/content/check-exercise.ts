@@ -67,12 +67,10 @@ export const exerciseCheck = (id: string): Check => ({
         if (problem) problems.push(`with ${engine.name}, ${name} ${problem}`);
       }
     }
-    if (language === 'cpp' && problems.length === 0) {
-      const findings = await engines.cpp.traceTests(exercise, exercise.solution);
-      for (const { test, severity, text } of findings) {
-        if (severity === 'warning')
-          problems.push(`Trace warns about the solution in "${test}": ${text}`);
-      }
+    if (language !== 'cpp' || problems.length > 0) return problems;
+    for (const [name, , source] of answers.filter(([, role]) => role === 'right')) {
+      const alarms = await engines.cpp.checkTests(exercise, source);
+      problems.push(...alarms.map((alarm) => `${name} ${alarm}`));
     }
     return problems;
   },

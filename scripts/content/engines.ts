@@ -1,14 +1,14 @@
-import type { RecordedRun } from '../../src/content/example.ts';
 import { grade } from '../../src/grader/grade.ts';
 import type { GradingSpec, Verdict } from '../../src/grader/types.ts';
 import { createRunner } from '../../src/runner/node.ts';
 import type { Language, Runner } from '../../src/runner/types.ts';
 import { ensureToolchain } from '../../toolchain/index.ts';
 import { cached, codeOf, fingerprint } from '../cache/index.ts';
-import { createGccRunner, gccVersion } from './gcc-runner.ts';
-import { runJob, traceTests, type Job, type TestFinding } from './runs.ts';
+import { GCC } from '../gcc.ts';
+import { createGccRunner } from './gcc-runner.ts';
+import { runTrial, checkTests, type Trial, type TrialResult } from './runs.ts';
 
-export const GCC_VERSION = gccVersion();
+export const GCC_VERSION = GCC?.release;
 
 type Kind = Language | 'gcc';
 
@@ -16,7 +16,7 @@ type Kind = Language | 'gcc';
 const RUNNER_INPUTS: Record<Kind, () => Promise<unknown>> = {
   cpp: async () => [await codeOf('src/runner/node.ts'), (await ensureToolchain()).recipe],
   ts: () => codeOf('src/runner/node.ts'),
-  gcc: async () => [await codeOf('scripts/content/gcc-runner.ts'), GCC_VERSION],
+  gcc: async () => [await codeOf('scripts/content/gcc-runner.ts'), GCC?.build],
 };
 
 /** Rewording an exercise, or changing another answer to it, leaves its verdicts valid. */
@@ -41,9 +41,9 @@ function resultsOf(kind: Kind, file: string, exported: { name: string }): Result
 /** A compiler or the TypeScript runner, with its results cached by content hash. */
 export interface Engine {
   name: string;
-  run(job: Job): Promise<RecordedRun>;
+  run(trial: Trial): Promise<TrialResult>;
   grade(spec: GradingSpec, source: string): Promise<Verdict>;
-  traceTests(spec: GradingSpec, source: string): Promise<TestFinding[]>;
+  checkTests(spec: GradingSpec, source: string): Promise<string[]>;
   dispose(): void;
 }
 
@@ -51,15 +51,15 @@ function createEngine(kind: Kind, name: string): Engine {
   let started: Runner | undefined;
   const runner = (): Runner =>
     (started ??= kind === 'gcc' ? createGccRunner() : createRunner(kind));
-  const runs = resultsOf(kind, 'scripts/content/runs.ts', runJob);
+  const runs = resultsOf(kind, 'scripts/content/runs.ts', runTrial);
   const verdicts = resultsOf(kind, 'src/grader/grade.ts', grade);
-  const traces = resultsOf(kind, 'scripts/content/runs.ts', traceTests);
+  const checks = resultsOf(kind, 'scripts/content/runs.ts', checkTests);
   return {
     name,
-    run: (job) => runs(job, () => runJob(runner(), job)),
+    run: (trial) => runs(trial, () => runTrial(runner(), trial)),
     grade: (spec, source) => verdicts([graded(spec), source], () => grade(spec, source, runner())),
-    traceTests: (spec, source) =>
-      traces([graded(spec), source], () => traceTests(runner(), spec, source)),
+    checkTests: (spec, source) =>
+      checks([graded(spec), source], () => checkTests(runner(), spec, source)),
     dispose: () => started?.dispose(),
   };
 }

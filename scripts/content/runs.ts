@@ -1,13 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { RecordedRun } from '../../src/content/example.ts';
 import { programWithTests } from '../../src/grader/build.ts';
 import { inputsFor } from '../../src/grader/run-test.ts';
 import type { GradingSpec } from '../../src/grader/types.ts';
-import type { Severity } from '../../src/diagnosis/finding.ts';
-import { analyseTrace } from '../../src/diagnosis/streams/index.ts';
+import { isProblem } from '../../src/diagnosis/finding.ts';
+import { check, type Checked } from '../../src/diagnosis/index.ts';
 import type {
   Compilation,
   Diagnostic,
   ExecuteOptions,
+  Execution,
   Program,
   Runner,
 } from '../../src/runner/types.ts';
@@ -24,54 +26,78 @@ function placeOfFirstError(compilation: Compilation): Pick<RecordedRun, 'errorPl
   return file && line && !file.startsWith('/') ? { errorPlace: { file, line } } : {};
 }
 
-export interface Job {
+export interface Trial {
   program: Program;
   /** Without inputs, the program is only compiled. */
   inputs?: Pick<ExecuteOptions, 'stdin' | 'files'>;
-  traced?: boolean;
+  /** Whether a checked run follows, where the runner has one. */
+  checked?: boolean;
 }
 
-export async function runJob(
-  runner: Runner,
-  { program, inputs, traced }: Job,
-): Promise<RecordedRun> {
-  const observe = traced ? 'everything' : undefined;
-  const compilation = await runner.compile(program, { checkOnly: !inputs, observe });
+export interface TrialResult extends RecordedRun {
+  /** How the checked run strayed from the ordinary one. */
+  strayed?: string;
+}
+
+/** After undefined behaviour, or past its budget, a checked run may go another way. */
+function howItStrayed(
+  { stdout, files }: Execution,
+  { evidence, findings }: Checked,
+): string | undefined {
+  const { cutoff } = evidence;
+  if (findings.some(({ severity }) => severity === 'error')) return undefined;
+  if (cutoff?.reason === 'failure') return 'cannot be checked';
+  if (cutoff ? stdout.startsWith(evidence.stdout) : stdout === evidence.stdout)
+    return cutoff || isDeepStrictEqual(files, evidence.files)
+      ? undefined
+      : 'writes other files when it is checked';
+  return `prints ${JSON.stringify(evidence.stdout)} when it is checked`;
+}
+
+export async function runTrial(runner: Runner, trial: Trial): Promise<TrialResult> {
+  const { program, inputs } = trial;
+  const compilation = await runner.compile(program, { checkOnly: !inputs });
   if (!compilation.ok)
     return { stdout: '', compileError: firstError(compilation), ...placeOfFirstError(compilation) };
   if (!compilation.executable) return { stdout: '' };
-  const { stdout, stderr, ending } = await runner.execute(compilation.executable, inputs);
+  const execution = await runner.execute(compilation.executable, inputs);
+  const { stdout, stderr, ending } = execution;
+  const checked = trial.checked ? await check(program, execution) : undefined;
+  const strayed = checked && howItStrayed(execution, checked);
+  // A lesson explains its own differences from g++, and remarks are for the learner's own programs.
+  const findings = checked?.findings
+    .filter(isProblem)
+    .map((finding) => ({ ...finding, at: undefined }));
   return {
     stdout,
     ...(stderr && { stderr }),
     ...(ending.kind === 'exit' && ending.status !== 0 && { status: ending.status }),
     ...('message' in ending && { crash: ending.message }),
+    ...(findings?.length && { findings: JSON.parse(JSON.stringify(findings)) }),
+    ...(strayed && { strayed }),
   };
 }
 
-export interface TestFinding {
-  test: string;
-  severity: Severity;
-  text: string;
-}
-
-/** What Trace says about the answer's own lines, over all the run-time tests. */
-export async function traceTests(
+/** What checked runs hold against a right answer, over all the run-time tests. */
+export async function checkTests(
   runner: Runner,
   spec: GradingSpec,
   source: string,
-): Promise<TestFinding[]> {
+): Promise<string[]> {
   const tests = spec.tests.flatMap((test, index) => (test.kind === 'probe' ? [] : { test, index }));
   const program = programWithTests(spec, source, tests);
-  const compilation = await runner.compile(program, { observe: 'everything' });
-  if (!compilation.executable)
-    return [{ test: 'all', severity: 'warning', text: firstError(compilation) }];
-  const found: TestFinding[] = [];
+  const compilation = await runner.compile(program);
+  if (!compilation.executable) return [firstError(compilation)];
+  const problems: string[] = [];
   for (const item of tests) {
     const execution = await runner.execute(compilation.executable, inputsFor(item));
-    for (const { severity, message: text } of analyseTrace(program, execution).findings) {
-      found.push({ test: item.test.name, severity, text });
-    }
+    const checked = await check(program, execution);
+    if (!checked) break;
+    const alarms = checked.findings
+      .filter(isProblem)
+      .map(({ id, message }) => `gets ${id}: ${message}`);
+    for (const problem of [...alarms, howItStrayed(execution, checked) ?? []].flat())
+      problems.push(`in "${item.test.name}" ${problem}`);
   }
-  return found;
+  return problems;
 }

@@ -79,6 +79,7 @@ export interface Observations extends StreamLog {
   /** In order. After undefined behaviour nothing means much, so that is the last one. */
   incidents: Incident[];
   cutoff?: Cutoff;
-  /** What the checked run printed, which should be what the ordinary one did. */
+  /** What the checked run printed and wrote, which should be what the ordinary one did. */
   stdout: string;
+  files?: Record<string, Uint8Array>;
 }

@@ -1,3 +1,4 @@
+import { Queue } from '../../queue.ts';
 import { LIMITS, limitMessage, type LimitName } from '../limits.ts';
 import type {
   Compilation,
@@ -13,7 +14,7 @@ import type { BuildOptions } from './compile/build.ts';
 import { NOTHING_OBSERVED, runChecked } from './execute/observe.ts';
 import type { Image } from './execute/program.ts';
 import type { CompressedToolchain } from './delivery/expand.ts';
-import { Queue, Remote, TimeoutError, type Spawn } from './workers/remote.ts';
+import { Remote, TimeoutError, type Spawn } from './workers/remote.ts';
 import { runSession } from './execute/session.ts';
 import { startCompiler } from './delivery/start-compiler.ts';
 

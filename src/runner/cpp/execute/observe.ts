@@ -38,7 +38,7 @@ export async function runChecked(
   const runsOn = toTheEnd && !wasEndless;
   const milliseconds = runsOn ? LIMITS.runMilliseconds : CHECK_LIMITS.milliseconds;
   try {
-    const { ending } = await run(
+    const { ending, files } = await run(
       'execute',
       { ...request, toTheEnd: runsOn },
       {
@@ -48,6 +48,7 @@ export async function runChecked(
         onSighting: receive,
       },
     );
+    seen.files = files;
     const strayed = ending.kind === 'crash' && ordinary.kind !== 'crash';
     if (strayed) seen.cutoff ??= { reason: 'failure' };
   } catch (error) {

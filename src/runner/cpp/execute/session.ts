@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../abort.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Ending, ExecuteOptions, Execution } from '../../types.ts';
 import { concatenate } from '../delivery/archive.ts';
@@ -9,15 +10,6 @@ import { Transcript } from './transcript.ts';
 
 const toBytes = (content: string | Uint8Array): Uint8Array =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
-
-function untilAborted<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const abort = (): void => reject(signal?.reason);
-    signal?.addEventListener('abort', abort);
-    promise.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
-}
 
 /**
  * One execution as the learner sees it: as many runs as it takes to supply typed input.
@@ -54,7 +46,7 @@ export async function runSession(
       if (result.ending.kind !== 'needs-input') return result.ending;
 
       transcript.deliver();
-      const line = requestInput ? await untilAborted(requestInput(), signal) : null;
+      const line = requestInput ? await unlessAborted(requestInput(), signal) : null;
       // Stop also ends the wait, and is no end of input.
       signal?.throwIfAborted();
       request.interactive = line !== null;

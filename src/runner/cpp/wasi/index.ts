@@ -2,7 +2,7 @@ import { fileCalls, type FileHost } from './file-calls.ts';
 import { ERRNO, type GuestMemory } from './memory.ts';
 import { processCalls, type ProcessHost } from './process-calls.ts';
 
-export { Directory, RegularFile } from './file-system.ts';
+export { Directory } from './file-system.ts';
 export { GuestMemory } from './memory.ts';
 
 export type WasiHost = FileHost & ProcessHost;
