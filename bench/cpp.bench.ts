@@ -41,11 +41,11 @@ export default async function measureCpp(): Promise<Figure[]> {
     (visit) =>
       visit(async ({ page }) => {
         await page.goto('/bench/');
-        const run = (sample: Sample, standard?: AnyStandard, traced = false): Promise<number> =>
+        const run = (sample: Sample, standard?: AnyStandard, checked = false): Promise<number> =>
           page.evaluate(
-            ({ source, stdin, standard, traced }) =>
-              bench.run({ source, standard }, stdin, traced ? 'everything' : 'differences'),
-            { ...sample, standard, traced },
+            ({ source, stdin, standard, checked }) =>
+              bench.run({ source, standard }, stdin, checked),
+            { ...sample, standard, checked },
           );
         await repeat(WARM_UP_RUNS, (n) => run(streamProgram(n)));
 
@@ -69,7 +69,11 @@ export default async function measureCpp(): Promise<Figure[]> {
         });
 
         const plain = await repeat(RUNS, (n) => run(streamProgram(100 + n)));
-        const traced = await repeat(RUNS, (n) => run(streamProgram(200 + n), undefined, true));
+        const checked = await repeat(RUNS, (n) => run(streamProgram(200 + n), undefined, true));
+        const again = await repeat(samples.length, async (n) => {
+          const sample = samples[n] as Sample;
+          return { plain: await run(sample), checked: await run(sample, undefined, true) };
+        });
         const [firstOther = NaN, ...other] = await repeat(4, (n) =>
           run(streamProgram(300 + n), 'c++23'),
         );
@@ -96,7 +100,13 @@ export default async function measureCpp(): Promise<Figure[]> {
             'Run',
             graded.map((g) => g.run),
           ),
-          ms('Trace, four headers', median(traced), 'Run', plain),
+          ms('Run and findings, four headers', median(checked), 'Run', plain),
+          ms(
+            'Run and findings, median of the learner programs',
+            median(again.map((times) => times.checked)),
+            'Run',
+            again.map((times) => times.plain),
+          ),
           ms('Run as C++23, first with these headers', firstOther, 'C++20', plain),
           ms('Run as C++23, after an edit', median(other), 'C++20', plain),
         ];

@@ -5,7 +5,7 @@ import { ensureToolchain } from '../toolchain/index.ts';
 import { upstreamModule, upstreamSysroot } from '../toolchain/upstream.ts';
 import { withSite, type Visit } from './support/browser.ts';
 import { median, repeat, type Figure } from './support/figure.ts';
-import { timeRun } from './support/playground.ts';
+import { timeRun, type RunTimes } from './support/playground.ts';
 import { streamProgram, timeNative } from './support/programs.ts';
 
 const RUNS = Number(process.env.FAILBIT_BENCH_RUNS ?? 200);
@@ -13,7 +13,7 @@ const EARLY_RUNS = 12;
 const HALF = Math.floor(RUNS / 2);
 const NATIVE_RUNS = 5;
 
-const run = ({ page }: Visit, n: number): Promise<number> =>
+const run = ({ page }: Visit, n: number): Promise<RunTimes> =>
   timeRun(page, streamProgram(n).source, `done ${n}\n`);
 
 /** The two ways to have the headers parsed from text, which takes the most memory. */
@@ -48,6 +48,7 @@ export default function measurePlayground(): Promise<Figure[]> {
 
     const nativeTimes = await repeat(NATIVE_RUNS, async (n) => timeNative(streamProgram(n)));
     const native = { name: 'g++ -O0', value: median(nativeTimes) };
+    const warm = { name: 'Run to output', value: median(first.late.map(({ output }) => output)) };
     const packageFiles = [upstreamModule(), ...upstreamSysroot().values()];
     const asShipped = {
       name: 'the package as shipped',
@@ -64,13 +65,19 @@ export default function measurePlayground(): Promise<Figure[]> {
     return [
       figure(
         `Run to output, four headers, runs 2 to ${EARLY_RUNS + 1}`,
-        median(first.early),
+        median(first.early.map(({ output }) => output)),
         'ms',
         native,
       ),
-      figure('Run to output, four headers, later runs', median(first.late), 'ms', native),
-      figure('First output, first visit, over loopback', first.cold, 'ms', native),
-      figure('First output, later visit', later.cold, 'ms', native),
+      figure('Run to output, four headers, later runs', warm.value, 'ms', native),
+      figure(
+        'Run to findings, four headers, later runs',
+        median(first.late.map(({ findings }) => findings)),
+        'ms',
+        warm,
+      ),
+      figure('First output, first visit, over loopback', first.cold.output, 'ms', native),
+      figure('First output, later visit', later.cold.output, 'ms', native),
       figure('Fetched before the first output, page included', first.bytes / 1e6, 'MB', asShipped),
       figure('Largest file', largest / 2 ** 20, 'MiB', { name: 'the budget', value: 20 }),
       figure('Compiler fetched on a later visit', later.bytes / 1e6, 'MB', asShipped),

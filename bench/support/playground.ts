@@ -1,10 +1,12 @@
 import type { Page } from '@playwright/test';
 
+export type RunTimes = Record<'output' | 'findings', number>;
+
 /**
  * Replaces the playground's code and presses Run at once, so that nothing was compiled ahead.
- * Returns the milliseconds until the output shows `expected`.
+ * Times how long the output takes to show `expected`, and the findings to follow.
  */
-export async function timeRun(page: Page, source: string, expected: string): Promise<number> {
+export async function timeRun(page: Page, source: string, expected: string): Promise<RunTimes> {
   // No locators: their queries run in the tab, and leave garbage there that would count as ours.
   await page.evaluate(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
   await page.keyboard.press('ControlOrMeta+a');
@@ -34,6 +36,7 @@ export async function timeRun(page: Page, source: string, expected: string): Pro
     await until(() => output()?.textContent.includes(text));
     const elapsed = performance.now() - start;
     await until(() => output()?.getAttribute('aria-busy') !== 'true');
-    return elapsed;
+    await until(() => !document.querySelector('[data-checking]'));
+    return { output: elapsed, findings: performance.now() - start };
   }, expected);
 }

@@ -1,8 +1,8 @@
 /** Runs in the browser: the C++ runner and the grader without the editor around them. */
+import { check } from '../../src/diagnosis/index.ts';
 import { grade } from '../../src/grader/grade.ts';
 import type { GradingSpec } from '../../src/grader/types.ts';
 import { createCppRunner } from '../../src/runner/cpp/browser.ts';
-import type { Observation } from '../../src/runner/stream-events.ts';
 import type { Program } from '../../src/runner/types.ts';
 
 const runner = createCppRunner({ baseUrl: '/' });
@@ -14,11 +14,12 @@ async function time(task: () => Promise<unknown>): Promise<number> {
 }
 
 const timers = {
-  run: (program: Program, stdin: string | Uint8Array, observe: Observation = 'differences') =>
+  run: (program: Program, stdin: string | Uint8Array, checked = false) =>
     time(async () => {
-      const { executable, log } = await runner.compile(program, { observe });
+      const { executable, log } = await runner.compile(program);
       if (!executable) throw new Error(log);
-      await runner.execute(executable, { stdin });
+      const execution = await runner.execute(executable, { stdin });
+      if (checked) await check(program, execution);
     }),
   check: (spec: GradingSpec, source: string) =>
     time(async () => {
