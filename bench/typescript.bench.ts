@@ -18,7 +18,7 @@ export default function measureTypeScript(): Promise<Figure[]> {
       await openPlayground(page, 'TypeScript');
       const times = await repeat(RUNS + 1, async (n) => {
         await page.waitForTimeout(PAUSE_MILLISECONDS);
-        return timeRun(page, program(n), `done ${n}.`);
+        return (await timeRun(page, program(n), `done ${n}.`)).output;
       });
       const baseline = { name: 'the budget', value: 100 };
       return [{ name: 'Run to output, warm', value: median(times.slice(1)), unit: 'ms', baseline }];

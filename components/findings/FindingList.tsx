@@ -19,13 +19,16 @@ export function FindingList<Item extends Finding>(props: Props<Item>): JSX.Eleme
     </FindingView>
   ));
   const folded = views.slice(unfolded);
+  const noun = findings.at(-1)?.severity === 'remark' ? 'remark' : 'message';
   return (
     <div class="findings" role="group" aria-label={label}>
       {views.slice(0, unfolded)}
       {folded.length > 0 && (
         <details>
           <summary>
-            {folded.length} more {folded.length === 1 ? 'message' : 'messages'}
+            {folded.length} {unfolded > 0 && 'more '}
+            {noun}
+            {folded.length > 1 && 's'}
           </summary>
           {folded}
         </details>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Finding } from '../../src/diagnosis/finding.ts';
 import { FindingList } from '../findings/FindingList.tsx';
 import { download } from '../share/download.ts';
 import { excerpt, textOf } from './chunks.ts';
@@ -18,6 +19,10 @@ interface Props {
   /** Shown until there is a report. Without it, the panel takes no room until then. */
   placeholder?: string;
 }
+
+/** These start folded, so that a program that is right looks it. */
+const mayBeMeant = ({ id, origin, severity }: Finding): boolean =>
+  origin === 'run' && severity === 'remark' && id !== 'checked-in-part';
 
 /** An ordinary ending is mentioned here, in passing. */
 export function OutputHeading({ text, report }: { text: string; report?: Report }): JSX.Element {
@@ -43,6 +48,7 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
   const { chunks = [], compile, findings = [], files = {}, ending } = report ?? {};
   const problems = compile?.problems ?? [];
   const failed = compile?.ok === false;
+  const open = findings.filter((finding) => !mayBeMeant(finding));
   const filled = chunks.length > 0 || (failed && problems.length > 0);
   const shown = filled || problems.length + findings.length > 0 || failed || ending || console;
   const fromCompiler = (
@@ -97,7 +103,12 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
       )}
       {!failed && fromCompiler}
       {compile?.log && problems.length > 0 && <RawLog log={compile.log} />}
-      <FindingList findings={findings} label="Findings" onLine={bench.focusEditor} />
+      <FindingList
+        findings={[...open, ...findings.filter(mayBeMeant)]}
+        unfolded={open.length}
+        label="Findings"
+        onLine={bench.focusEditor}
+      />
       {report?.checking && <p class="wb-aside wb-checking">Checking this run for mistakes…</p>}
       <WrittenFiles files={files} />
     </div>

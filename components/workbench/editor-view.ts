@@ -21,7 +21,7 @@ import type { Language } from '../../src/runner/types.ts';
 import { insertLinesDirectly } from './insert-lines.ts';
 
 export interface Mark {
-  severity: 'error' | 'warning' | 'info';
+  severity: 'error' | 'warning';
   message: string;
   line: number;
   column?: number;

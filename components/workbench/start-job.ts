@@ -1,3 +1,4 @@
+import { isProblem } from '../../src/diagnosis/finding.ts';
 import type { Execution, Language, LoadProgress, Program } from '../../src/runner/types.ts';
 import { appendChunk, textOf } from './chunks.ts';
 import type { Mark } from './editor-view.ts';
@@ -171,7 +172,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
     if (checked) tracer?.(checked);
     if (found.length === 0) return;
     mark(marksOf([...found, ...problems]));
-    update({ announcement: `${ended} ${spoken(found)}` });
+    update({ announcement: `${ended} ${spoken(found.filter(isProblem))}` });
   } catch (error) {
     if (signal.aborted) {
       show({ ending: { kind: 'stopped' } });

@@ -4,7 +4,10 @@ import { linkProblem } from './check-links.ts';
 
 test('every lesson that an explanation, note or diagnosis names exists', () => {
   const routes = globSync('src/diagnosis/**/*.ts').flatMap(
-    (file) => readFileSync(file, 'utf8').match(/(?<=')\/(streams|const|floats)\/[^']*/g) ?? [],
+    (file) =>
+      readFileSync(file, 'utf8').match(
+        /(?<=')\/(streams|const|floats|undefined-behaviour|scanf-and-printf)\/[^']*/g,
+      ) ?? [],
   );
   expect(routes.length).toBeGreaterThan(30);
   expect([...new Set(routes)].flatMap((route) => linkProblem(route) ?? [])).toEqual([]);

@@ -15,7 +15,7 @@ import type {
 } from '../../src/runner/types.ts';
 
 const errorIn = ({ diagnostics }: Compilation): Diagnostic | undefined =>
-  diagnostics.find(({ severity }) => severity === 'error');
+  diagnostics.find(({ id, severity }) => severity === 'error' || id === 'long-overflow');
 
 export function firstError(compilation: Compilation): string {
   return errorIn(compilation)?.message ?? compilation.limitHit?.message ?? compilation.log;
@@ -45,7 +45,8 @@ function howItStrayed(
   { evidence, findings }: Checked,
 ): string | undefined {
   const { cutoff } = evidence;
-  if (findings.some(({ severity }) => severity === 'error')) return undefined;
+  if (findings.some(({ id, severity }) => severity === 'error' || id === 'long-overflow'))
+    return undefined;
   if (cutoff?.reason === 'failure') return 'cannot be checked';
   if (cutoff ? stdout.startsWith(evidence.stdout) : stdout === evidence.stdout)
     return cutoff || isDeepStrictEqual(files, evidence.files)

@@ -10,7 +10,7 @@ export interface Evidence extends Observations {
 }
 
 export interface RunFinding extends Finding {
-  /** Its place in time, as an index into the stream events. Halves lie between two events. */
+  /** Its place in time, as an index into the stream events. Fractions lie between two events. */
   at: number;
 }
 
@@ -43,7 +43,11 @@ export function otherLines(
   return [...new Set(lines)].slice(0, MOST_LINES).sort((a, b) => a - b);
 }
 
-function findingAt(incident: Incident, explanation: Explanation): RunFinding {
+function findingAt(
+  incident: Incident,
+  explanation: Explanation,
+  { incidents }: Evidence,
+): RunFinding {
   const {
     causes = [],
     severity = 'error',
@@ -53,7 +57,8 @@ function findingAt(incident: Incident, explanation: Explanation): RunFinding {
   } = explanation;
   const { file, line, column } = place ?? {};
   const lines = otherLines({ file, line }, [...causes, ...incident.callers]);
-  return { ...said, severity, origin, file, line, column, lines, at: incident.eventsBefore - 0.5 };
+  const at = incident.eventsBefore - 1 / (incidents.indexOf(incident) + 2);
+  return { ...said, severity, origin, file, line, column, lines, at };
 }
 
 type Explainer<Seen> = (incident: Seen, evidence: Evidence) => Explanation;
@@ -65,5 +70,5 @@ export const explaining =
   (evidence) =>
     evidence.incidents.flatMap((incident) => {
       const explain = (explainers as Partial<Record<string, Explainer<Incident>>>)[incident.kind];
-      return explain ? findingAt(incident, explain(incident, evidence)) : [];
+      return explain ? findingAt(incident, explain(incident, evidence), evidence) : [];
     });

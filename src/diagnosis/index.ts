@@ -51,10 +51,8 @@ export function findingsOf(evidence: Evidence): RunFinding[] {
   // Undefined behaviour comes last, and is never the one to be left out.
   if (problems.length > MOST_FINDINGS)
     problems.splice(MOST_FINDINGS - 1, problems.length - MOST_FINDINGS);
-  const findings = [...problems, ...kept.filter((finding) => !isProblem(finding))].slice(
-    0,
-    MOST_FINDINGS,
-  );
+  const remarks = kept.filter((finding) => !isProblem(finding));
+  const findings = [...problems, ...remarks].slice(0, MOST_FINDINGS);
   const { cutoff } = evidence;
   const isTold =
     !cutoff || undefinedFrom < Infinity || (problems.length > 0 && evidence.ending.kind !== 'exit');

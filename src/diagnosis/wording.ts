@@ -88,6 +88,8 @@ const OPERATORS: Record<string, string> = {
   pL: '+=',
   pl: '+',
   eq: '==',
+  pp: '++',
+  mm: '--',
   de: '*',
   pt: '->',
 };
@@ -105,6 +107,6 @@ export function functionName(name: string): string {
 export function actorOf(incident: Incident & { via?: string }, evidence: Evidence): string {
   const { via, place } = incident;
   const actor =
-    via && via !== 'de' && via !== 'pt' ? functionName(via) : expressionAt(evidence, place);
+    via && !/^(de|pt|ix)$/.test(via) ? functionName(via) : expressionAt(evidence, place);
   return actor ? capitalized(actor) + onLine(place) : `The code${onLine(place)}`;
 }

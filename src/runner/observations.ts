@@ -51,7 +51,7 @@ export type Fault =
   | { kind: 'null' | 'wild-pointer'; via?: string }
   | { kind: 'index'; container: string; index: number; size: number }
   | { kind: 'empty'; container: string; operation: string }
-  | { kind: 'past-the-end'; size: number }
+  | { kind: 'past-the-end'; via?: string }
   | { kind: 'overflow'; operator: string; operands: string[]; type: string }
   | { kind: 'shift'; operands: string[]; type: string; bits: number }
   | { kind: 'conversion'; value: number; type: string }

@@ -107,7 +107,7 @@ export interface Execution {
 }
 
 export interface ObserveOptions {
-  /** Once the budget for checks is spent, goes on recording stream operations. */
+  /** Goes on recording after undefined behaviour, and once the budget for checks is spent. */
   toTheEnd?: boolean;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -1,6 +1,13 @@
 import { sections } from './sections.ts';
 
-const ownFolders = [...sections.map(({ id }) => id), 'playground', 'progress', 'what-went-wrong'];
+const ownFolders = [
+  ...sections.map(({ id }) => id),
+  'playground',
+  'progress',
+  'what-went-wrong',
+  'undefined-behaviour',
+  'scanf-and-printf',
+];
 
 /** Reads the FAILBIT_BASE setting into a path that starts and ends with a slash. */
 export function parseBase(setting = ''): string {

@@ -10,7 +10,7 @@ export const brokenInitialization = explaining({
     const message =
       subject.kind === 'literal'
         ? `${writer} writes to ${nameOf(subject)}. A literal cannot be changed, and on a desktop this usually crashes. Copy it into a \`std::string\` or a \`char\` array first.`
-        : `${writer} writes to ${nameOf(subject)}, which was declared const${onLine(subject.place)}. A cast hides that from the compiler, which may go on using the old value. If it must change, do not declare it const.`;
+        : `${writer} writes to ${nameOf(subject)}, which was declared const${subject.path.includes('.') ? '' : onLine(subject.place)}. A cast hides that from the compiler, which may go on using the old value. If it must change, do not declare it const.`;
     const lesson = '/undefined-behaviour/#writing-to-a-const';
     return { id: 'const-modified', lesson, message, causes: [subject.place] };
   },

@@ -1,4 +1,5 @@
-import { explaining } from '../evidence.ts';
+import type { Place } from '../../runner/observations.ts';
+import { explaining, sourceOf, type Evidence } from '../evidence.ts';
 import {
   actorOf,
   capitalized,
@@ -15,14 +16,20 @@ const OUT_OF_BOUNDS = {
 };
 const C_STRING = { id: 'out-of-bounds', lesson: '/undefined-behaviour/#text-in-a-char-array' };
 
-function validIndexes(index: number, size: number, unit: string): string {
-  if (size === 0)
-    return `is empty. Test its size first${unit === 'element' ? ', and add elements with `push_back` or `resize`' : ''}.`;
+/** The lines just above a place, where the test of its loop is likely to be. */
+const linesAbove = ({ program }: Evidence, place: Place | undefined): string =>
+  sourceOf(program, place?.file)
+    .split('\n', place?.line ?? 0)
+    .slice(-4)
+    .join('\n');
+
+function validIndexes(index: number, size: number, unit: string, code: string): string {
+  if (size === 0) return 'is empty. An index can only use what is already there.';
   const range = size === 1 ? 'its only index is 0' : `its indexes run from 0 to ${size - 1}`;
   const fix =
-    index === size
+    index === size && /(for|while)\s*\(.*[^<]<=/.test(code)
       ? `An index must be less than ${size}, so test with \`<\`, not \`<=\`.`
-      : 'Test the index before you use it.';
+      : 'Check how the index is worked out, or test it first.';
   return `has ${counted(size, unit)}, so ${range}. ${fix}`;
 }
 
@@ -31,7 +38,9 @@ export const outOfBounds = explaining({
   index({ container, index, size, place }, evidence) {
     const unit = container.startsWith('string') ? 'character' : 'element';
     const holder = container === 'array' ? 'array' : `\`${container}\``;
-    const facts = Number.isNaN(size) ? 'has no such element.' : validIndexes(index, size, unit);
+    const facts = Number.isNaN(size)
+      ? 'has no such element.'
+      : validIndexes(index, size, unit, linesAbove(evidence, place));
     return {
       ...OUT_OF_BOUNDS,
       message: `${expressionAt(evidence, place) ?? 'The code'}${onLine(place)} uses index ${index}, but the ${holder} ${facts}`,
@@ -54,11 +63,13 @@ export const outOfBounds = explaining({
   },
   'past-the-end': (incident, evidence) => ({
     ...OUT_OF_BOUNDS,
-    message: `${actorOf(incident, evidence)} follows an iterator that is past the last element of a \`vector\` with ${counted(incident.size, 'element')}. \`end()\` marks the place after the last one, so compare the iterator with it first.`,
+    message: incident.via
+      ? `${actorOf(incident, evidence)} goes past the last element of a \`vector\`. An algorithm never adds elements: \`resize\` the vector first, or write through \`std::back_inserter\`.`
+      : `${actorOf(incident, evidence)} follows an iterator that is past the last element of its \`vector\`. \`end()\` marks the place after the last one, so compare the iterator with it first.`,
   }),
   outside(incident, evidence) {
     const { subject, offset, bytes, writes, via } = incident;
-    const each = subject.elementBytes ?? (via && bytes > 16 ? 0 : bytes);
+    const each = subject.elementBytes ?? (via ? 0 : bytes);
     const verb = writes ? 'writes' : 'reads';
     const inElements = each > 0 && bytes <= each && subject.bytes % each === 0;
     const isArray =
@@ -68,13 +79,15 @@ export const outOfBounds = explaining({
     const index = Math.floor(offset / each);
     let facts = `${verb} ${counted(bytes, 'byte')} ${offset === 0 ? 'at the start' : `at byte ${offset}`} of ${nameOf(subject)}, which has only ${subject.bytes}. Check the size.`;
     if (inElements && isArray && subject.madeBy !== 'vector' && subject.madeBy !== 'basic_string') {
-      facts = `${verb} index ${index} of ${nameOf(subject)}, which ${validIndexes(index, subject.bytes / each, 'element').replace(/, and add.*/, '.')}`;
+      facts = `${verb} index ${index} of ${nameOf(subject)}, which ${validIndexes(index, subject.bytes / each, 'element', linesAbove(evidence, incident.place))}`;
     } else if (offset < 0 || offset >= subject.bytes) {
-      const fix = subject.isClass
-        ? 'If it comes from `find`, compare the iterator with `end()` first.'
-        : 'Check how far the pointer or iterator has moved.';
+      let fix = 'Check how far the pointer or iterator has moved.';
+      if (subject.isClass)
+        fix = 'If it comes from `find`, compare the iterator with `end()` first.';
+      if (subject.madeBy === 'new') fix = '`new T(n)` makes one object; an array needs `new T[n]`.';
       facts = `${verb} memory ${offset < 0 ? 'before the start' : 'past the end'} of ${nameOf(subject)}. ${fix}`;
     }
+    if (subject.madeBy === 'malloc') facts += ' `malloc` counts bytes, not elements.';
     return {
       ...OUT_OF_BOUNDS,
       message: `${actorOf(incident, evidence)} ${facts}`,

@@ -19,7 +19,7 @@ function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string
     const where = owner === 'operator()' ? 'the lambda' : `\`${owner}\``;
     return [
       `${name}, a ${subject.kind === 'parameter' ? 'parameter' : 'local variable'} of ${where}, which has already returned`,
-      'Return or capture a copy, not a pointer, a reference or a view.',
+      'Keep a copy of it, not a pointer, a reference or a view.',
     ];
   }
   if (by === 'scope') {
@@ -34,7 +34,10 @@ function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string
       'Free memory only after its last use, or let a `std::vector` or `std::unique_ptr` own it.',
     ];
   }
-  const holder = owner ? `\`${owner.replace('basic_', '')}\`` : 'object';
+  if (!owner) {
+    return [`${name}, which was freed${onLine(place)}`, 'Free memory only after its last use.'];
+  }
+  const holder = `\`${owner.replace('basic_', '')}\``;
   if (/^D[012]$/.test(by)) {
     return [
       `memory that was freed when the ${holder} that owned it was destroyed${onLine(place)}`,
@@ -44,7 +47,7 @@ function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string
   const verb =
     REMOVES.test(by) || by === 'aS' ? 'freed' : `freed when it moved the ${holder}'s contents`;
   return [
-    `memory that ${by ? functionName(by) : 'the code'}${onLine(place)} ${verb}`,
+    `memory that ${functionName(by)}${onLine(place)} ${verb}`,
     'Get the pointer, reference or iterator again after the change, or keep an index or a copy.',
   ];
 }
@@ -67,11 +70,13 @@ export const danglingUses = explaining({
     const [gone, fix] = story(subject, end);
     const route =
       through === 'pointer' ? '' : ` ${through === 'view' ? 'a view of' : 'an iterator into'}`;
+    const used = actorOf(incident, evidence);
+    const actor = used.startsWith(nameOf(subject)) ? `The code${onLine(place)}` : used;
     const lesson = /^(delete|free)/.test(end.by) ? HEAP_LESSON : LESSON;
     return {
       id: 'dangling',
       lesson,
-      message: `${actorOf(incident, evidence)} uses${route} ${gone}. ${fix}`,
+      message: `${actor} uses${route} ${gone}. ${fix}`,
       causes,
     };
   },

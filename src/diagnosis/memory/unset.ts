@@ -1,7 +1,7 @@
 import type { Incident } from '../../runner/observations.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 import { explaining, sourceOf, type Evidence, type Explanation } from '../evidence.ts';
-import { firstWord, newlyFails } from '../streams/history.ts';
+import { firstWord, newlyFails, whereScanStopped } from '../streams/history.ts';
 import { capitalized, expressionAt, nameOf, onLine, quote } from '../wording.ts';
 
 type Unset = Incident & { kind: 'unset' };
@@ -11,12 +11,12 @@ const placeOf = ({ file, line }: TraceEvent): { file?: string; line: number } | 
   line === null ? undefined : { file, line };
 
 function whyItFailed(failure: TraceEvent, read: TraceEvent, name: string): string {
-  const { op, stream, consumed = '', following = '', eof, isStdio, before } = failure;
+  const { op, stream, consumed = '', following = '', isStdio, before } = failure;
   const where = `${isStdio ? `\`${op}\`` : 'The read'}${onLine(failure)}`;
   if (op === 'setstate' && stream.includes('fstream'))
     return `The file${onLine(failure)} did not open, so the read${onLine(read)} stored nothing.`;
   if (before.eof) return `${where} did nothing, because the stream's eof bit was already set.`;
-  const word = firstWord(isStdio ? following : consumed + following);
+  const word = firstWord(consumed + following);
   const outcome =
     failure === read && !isStdio
       ? 'it stored nothing'
@@ -24,7 +24,8 @@ function whyItFailed(failure: TraceEvent, read: TraceEvent, name: string): strin
         ? `it never reached ${name}`
         : `the read${onLine(read)} did nothing`;
   if (failure.kind !== 'read') return `The stream failed${onLine(failure)}, so ${outcome}.`;
-  return `${where} ${word && !(eof && isStdio) ? `stopped at ${quote(word)}` : 'found no input left'}, so ${outcome}.`;
+  const stop = word ? `stopped at ${quote(word)}` : 'found no input left';
+  return `${where} ${isStdio ? whereScanStopped(failure) : stop}, so ${outcome}.`;
 }
 
 function failedRead(

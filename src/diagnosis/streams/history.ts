@@ -2,6 +2,7 @@ import type { TraceEvent } from '../../runner/stream-events.ts';
 import type { Program } from '../../runner/types.ts';
 import { sourceOf } from '../evidence.ts';
 import type { Finding } from '../finding.ts';
+import { quote } from '../wording.ts';
 
 /** A finding, and the operation at which it showed. */
 export interface StreamMistake extends Pick<Finding, 'id' | 'severity' | 'message' | 'lesson'> {
@@ -71,4 +72,21 @@ export function inOneStatement(program: Program, a: TraceEvent, b: TraceEvent): 
   const [[toA], [toB]] = [sourceAround(program, a), sourceAround(program, b)];
   const between = toA.length < toB.length ? toB.slice(toA.length) : toA.slice(toB.length);
   return !/;/.test(between.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'/g, ''));
+}
+
+/** Why a `scanf` filled too few variables, to follow "it". */
+export function whereScanStopped({ op, value = '', following, eof }: TraceEvent): string {
+  if (op === 'sscanf') return `could not match all of its format to ${quote(value)}`;
+  const word = firstWord(following);
+  return eof || !word ? 'found no input left' : `stopped at ${quote(word)}`;
+}
+
+/** Whether the program asked a question since its last read. */
+export function isPrompted({ all, order }: History, read: TraceEvent): boolean {
+  let printed = '';
+  for (let at = (order.get(read) ?? 0) - 1; at >= 0 && all[at]?.kind !== 'read'; at--) {
+    const { stream = '', produced = '' } = all[at] ?? {};
+    if (stream === 'cout' || stream === 'stdout') printed = produced + printed;
+  }
+  return /\p{L}.*[:?>]$/u.test(printed.trimEnd().slice(-200));
 }

@@ -1,5 +1,5 @@
 import { counted, quote } from '../wording.ts';
-import { firstWord, isNumberRead } from './history.ts';
+import { firstWord, isNumberRead, whereScanStopped } from './history.ts';
 import { settingLabel } from './influences.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 
@@ -22,12 +22,11 @@ function failedRead(event: TraceEvent): string {
   return `fails, because ${quote(word)} is ${isOutOfRange ? 'out of range for' : 'not a valid'} \`${type}\`${stored}`;
 }
 
-function scanned({ consumed = '', following, stored = 0, targets = [], eof }: TraceEvent): string {
-  const took = consumed === '' ? 'takes nothing' : `takes ${quote(consumed)}`;
-  const word = firstWord(following);
-  const stop =
-    eof || !word ? ', because there is no input left' : `, because it stops at ${quote(word)}`;
-  return `${took} and fills ${stored} of ${counted(targets.length, 'variable')}${stored < targets.length ? stop : ''}`;
+function scanned(event: TraceEvent): string {
+  const { consumed, stored = 0, targets = [], fail } = event;
+  const took = consumed === undefined ? '' : `takes ${consumed ? quote(consumed) : 'nothing'} and `;
+  const why = fail ? `, because it ${whereScanStopped(event)}` : '';
+  return `${took}fills ${stored} of ${counted(targets.length, 'variable')}${why}`;
 }
 
 function outcome(event: TraceEvent): string {

@@ -2,17 +2,19 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { TRACE_LIMITS } from '../../runner/limits.ts';
 import { createRunner } from '../../runner/node.ts';
 import { FIRST_LINE, inMain, MISTAKES } from './fixtures/mistakes.ts';
-import { differenceNotes } from '../portability/differences.ts';
-import { analyseTrace, influencesOn, summarize } from './index.ts';
+import { check } from '../index.ts';
+import { influencesOn } from './influences.ts';
+import { summarize } from './summary.ts';
+import { traceOf } from './trace.ts';
 
 const runner = createRunner('cpp');
 afterAll(() => runner.dispose());
 
 async function trace(source, stdin = '') {
-  const { executable, log } = await runner.compile({ source }, { observe: 'everything' });
+  const { executable, log } = await runner.compile({ source });
   expect(executable, log).toBeDefined();
   const execution = await runner.execute(executable, { stdin });
-  return { ...analyseTrace({ source }, execution), execution };
+  return { ...traceOf(await check({ source }, execution, { toTheEnd: true })), execution };
 }
 
 describe('recording', () => {
@@ -84,7 +86,15 @@ describe('recording', () => {
       ['cerr.write("ab", 1);', { stream: 'cerr', produced: 'a' }],
       ['cout << endl;', { op: 'endl', produced: '\n' }],
       ['cout.copyfmt(s);', { type: 'all' }],
-      ['getchar(); cin >> n;', { stream: 'cin', value: '45', position: 3, following: ' 6' }],
+      ['getchar();', { op: 'getchar', stream: 'stdin', consumed: 'x', position: 1 }],
+      ['cin >> n;', { stream: 'cin', value: '45', position: 3, following: ' 6' }],
+      [
+        'scanf("%d %d", &n, &n);',
+        { format: '%d %d', consumed: ' 6', stored: 1, fail: true, eof: true },
+      ],
+      ['printf("%3d", n);', { op: 'printf', stream: 'stdout', produced: '  6' }],
+      ['FILE* g = fopen("g", "w+"); fputs("ab\\nc", g);', { stream: 'FILE 1', produced: 'ab\nc' }],
+      ['rewind(g); fgets(b, 9, g);', { op: 'fgets', consumed: 'ab\n', following: 'c' }],
       ['ofstream("f") << 789;', { stream: 'ofstream 1', produced: '789' }],
       ['ifstream f("f"); f >> n;', { stream: 'ifstream 1', value: '789', position: 3, eof: true }],
     ];
@@ -118,6 +128,23 @@ describe('recording', () => {
     ]);
   });
 
+  test('`std::print` is one write', async () => {
+    const program = {
+      source: '#include <print>\nint main() { std::println("{:3}", 1); }',
+      standard: 'c++23',
+    };
+    const execution = await runner.execute((await runner.compile(program)).executable);
+    const { operations } = traceOf(await check(program, execution));
+    expect(operations).toMatchObject([{ op: 'println', line: 2, produced: '  1\n' }]);
+  });
+
+  test('`fflush(stdin)` leaves the input alone, as on Linux', async () => {
+    const body = 'int a, b;\nscanf("%d", &a); fflush(stdin); scanf("%d", &b);\ncout << a + b;';
+    const { execution, operations } = await trace(inMain(body), '1 20\n');
+    expect(execution.stdout).toBe('21');
+    expect(operations[2]).toMatchObject({ consumed: ' 20', position: 4 });
+  });
+
   test('a long trace keeps its start and its first failure', async () => {
     const body =
       "int n;\nfor (int i = 0; i < 5000; ++i) cout << i;\nwhile (true) { cin >> n; cout << string(999, 'x'); }";
@@ -149,7 +176,7 @@ describe('diagnosis', () => {
       3,
       'seek',
     ],
-    ['read-after-failure', 'ifstream in("missing"); int n;\nin >> n;', '', 1, 'did not open'],
+    ['file-not-open', 'ifstream in("missing"); int n;\nin >> n;', '', 1, 'did not open'],
     ['partial-number', 'int n;\ncin >> n;', '81kg\n', 1, '`kg` unread'],
   ])('%s: %s', async (id, body, input, line, text) => {
     const { findings } = await trace(inMain(body), input);
@@ -157,7 +184,7 @@ describe('diagnosis', () => {
       {
         id,
         severity: 'warning',
-        event: { line: FIRST_LINE + line },
+        line: FIRST_LINE + line,
         message: expect.stringContaining(text),
       },
     ]);
@@ -195,11 +222,10 @@ describe('diagnosis', () => {
 test('an ordinary run says exactly where g++ would differ', async () => {
   const body =
     'string word; double d; long n;\nwhile (cin >> word) istringstream(word) >> d;\nistringstream("3000000000") >> n;\ncout << 1.5 << setw(6) << boolalpha << true;';
-  const { executable } = await runner.compile({ source: inMain(body) }, { observe: 'differences' });
   const notesFor = async (stdin) =>
-    differenceNotes((await runner.execute(executable, { stdin })).streamLog).map(
-      ({ message }) => message,
-    );
+    (await trace(inMain(body), stdin)).findings
+      .filter(({ origin }) => origin === 'portability')
+      .map(({ message }) => message);
   const always = [
     expect.stringMatching(/`long` fails \(storing 2147483647\) .* gives 3000000000/),
     expect.stringMatching(/`true` here, and ` {2}true` there/),

@@ -48,14 +48,12 @@ describe('ordinary programs print what g++ prints', () => {
     '%s',
     async (name) => {
       const file = (base: string) => read('learners', name, base);
-      const { stdout, ending } = await run(file('main.cpp'), { stdin: file('stdin.txt') });
+      const { stdout, ending, observe } = await run(file('main.cpp'), { stdin: file('stdin.txt') });
       expect(ending).toEqual({ kind: 'exit', status: 0 });
       if (file('differs.txt')) expect(stdout).toMatch(OURS[name]);
       else expect(stdout).toBe(file('expected.txt'));
 
-      const traced = await runner.compile({ source: file('main.cpp')! }, { observe: 'everything' });
-      const watched = await runner.execute(traced.executable!, { stdin: file('stdin.txt') });
-      expect(watched.stdout, 'tracing changes nothing').toBe(stdout);
+      expect((await observe()).stdout, 'checking changes nothing').toBe(stdout);
     },
   );
 
@@ -71,9 +69,14 @@ describe('ordinary programs print what g++ prints', () => {
 
   const kinds = readdirSync(join(fixtures, 'kinds')).filter((name) => name.endsWith('.cpp'));
   test.each(kinds)('%s', async (name) => {
-    const { stdout, ending } = await run(read('kinds', name));
+    const { stdout, ending, observe } = await run(read('kinds', name));
     expect(ending).toEqual({ kind: 'exit', status: 0 });
     expect(stdout).toBe(read('kinds', name.replace(/cpp$/, 'txt')));
+    const checked = await observe({ toTheEnd: true });
+    expect({ stdout: checked.stdout, incidents: checked.incidents }).toEqual({
+      stdout,
+      incidents: [],
+    });
   });
 
   test('format, which g++ 12 lacks', async () => {

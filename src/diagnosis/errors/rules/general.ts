@@ -47,7 +47,7 @@ export const GENERAL_RULES: Rule[] = [
   },
   {
     id: 'format-mismatch',
-    lesson: '/floats/other-formatters/',
+    lesson: '/scanf-and-printf/#the-format-must-match-the-types',
     pattern: /^format specifies type '([^']*)'.* but the argument has type '([^']*)'/,
     explain: ([wanted, given]) =>
       `The format promises a \`${wanted}\` but gets a \`${given}\`, and nothing converts it. Change the conversion letter or the argument so that they agree.`,

@@ -1,17 +1,26 @@
 import type { TraceEvent } from '../../../runner/stream-events.ts';
 import type { Program } from '../../../runner/types.ts';
 import { onLine } from '../../wording.ts';
-import { movesIn, samePlace, sourceAround, type Detector, type StreamMistake } from '../history.ts';
+import {
+  isPrompted,
+  movesIn,
+  samePlace,
+  sourceAround,
+  type Detector,
+  type StreamMistake,
+} from '../history.ts';
 
-/** How each kind of read names its variable, from where the read is placed. */
-const TARGET =
-  /^(?:std::)?(?:getline\s*\([^,;]*,\s*(?=[a-zA-Z_]\w*\s*\))|(?:getline|fgets|get)\s*\(\s*(?=\w)|scanf\s*\(\s*"%c"\s*,\s*&\s*)(\w+)/;
+/** How a read names a plain variable that it fills, from where the read is placed. */
+const FUNCTION_TARGET =
+  /^(?:std::)?(?:getline\s*\([^,;]*,|fgets\s*\(|scanf\s*\(\s*"%c"\s*,\s*&)\s*(\w+)\s*[,)]/;
+const MEMBER_TARGET = /^get(?:line)?\s*\(\s*(\w+)\s*[,)]/;
+const ASSIGNED = /(\w+)\s*=\s*(?:\(\w+\)\s*|[\w:]+\.)?$/;
 
 /** Whether the source throws the text away, or is ready for it to be empty. */
 function expectsNothing(program: Program, read: TraceEvent): boolean {
   const [before, after] = sourceAround(program, read);
-  const call = TARGET.exec(after);
-  const variable = call?.[1] ?? /(\w+)\s*=\s*(?:\(\w+\)\s*|[\w:]+\.)?$/.exec(before)?.[1];
+  const call = (before.endsWith('.') ? MEMBER_TARGET : FUNCTION_TARGET).exec(after);
+  const variable = call?.[1] ?? ASSIGNED.exec(before.slice(-80))?.[1];
   if (!variable) return false;
   const rest = after
     .slice(call ? after.indexOf(')') : 0)
@@ -25,15 +34,15 @@ function expectsNothing(program: Program, read: TraceEvent): boolean {
   const isTested = new RegExp(
     `${name}\\s*(\\.\\s*(empty|find_first_not_of)\\b|(\\[0\\]\\s*|\\)\\s*)?[=!]=\\s*(""|'\\\\n')|\\.\\s*(size|length)\\(\\)\\s*[=!>])|isspace\\s*\\(.*${name}`,
   ).test(rest);
-  return nextUse < 0 || isOverwritten || isTested;
+  const isCallers = new RegExp(`\\w\\s*[&*]\\s*${name}`).test(before);
+  return (nextUse < 0 && !isCallers) || isOverwritten || isTested;
 }
 
-const stopsBeforeNewline = ({ op, fail, consumed, format = '' }: TraceEvent): boolean =>
-  (op === '>>' ||
-    (op.endsWith('scanf') && !/%c$/.test(format)) ||
-    (op.endsWith('scanf') && consumed?.trim() !== '')) &&
-  !fail &&
-  !consumed?.endsWith('\n');
+function stopsBeforeNewline(read: TraceEvent): boolean {
+  const { op, fail, bad, consumed = '' } = read;
+  const takesAnswer = op === '>>' || /^f?scanf$/.test(op) || readsCharacter(read);
+  return takesAnswer && !fail && !bad && /\S$/.test(consumed);
+}
 
 const readsLine = ({ op, delimiter, format = '' }: TraceEvent): boolean =>
   (op === 'getline' && delimiter === '\n') || op === 'fgets' || /^%\d*\[\^\n\]/.test(format);
@@ -69,16 +78,19 @@ function explain(event: TraceEvent, previous: TraceEvent): StreamMistake {
   };
 }
 
-export const leftoverNewline: Detector = ({ events, program }) => {
+export const leftoverNewline: Detector = (history) => {
+  const { events, program } = history;
   const reads = movesIn(events);
   const restsOfLines = reads.flatMap((event, index) => {
     const previous = reads[index - 1];
     if (!previous || !stopsBeforeNewline(previous)) return [];
+    const isAsked = isPrompted(history, event);
+    // One character after another is how a program walks through text, unless it asks for each.
+    if (readsCharacter(previous) && !isAsked) return [];
     if (readsLine(event))
-      return event.fail && !(event.format && !event.eof) ? [] : { event, previous };
-    // A loop over every character, or a test of the one just read, expects newlines.
+      return event.bad || (event.fail && (!event.format || event.eof)) ? [] : { event, previous };
     const next = reads[index + 1];
-    const isLoop = next && samePlace(next, event);
+    const isLoop = next && samePlace(next, event) && !isAsked;
     const isConsole = event.stream === 'cin' || event.stream === 'stdin';
     return readsCharacter(event) && isConsole && !event.fail && !isLoop ? { event, previous } : [];
   });

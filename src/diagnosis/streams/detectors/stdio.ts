@@ -1,6 +1,6 @@
-import { onLine, quote } from '../../wording.ts';
+import { onLine } from '../../wording.ts';
 import {
-  firstWord,
+  whereScanStopped,
   movesIn,
   samePlace,
   SPINNING,
@@ -49,14 +49,12 @@ export const untestedScanf: Detector = ({ events, isEndless }) => {
     ({ kind, op, fail }) => kind === 'read' && op.endsWith('scanf') && fail,
   );
   return failures.slice(0, SPINNING).flatMap((event): StreamMistake | [] => {
-    const { op, use, eof, stored = 0, targets = [], following, position } = event;
+    const { op, use, eof, stored = 0, targets = [], position } = event;
     const repeats = failures.filter(
       (other) => samePlace(other, event) && other.position === position,
     );
-    const spins = isEndless && repeats.length >= SPINNING;
+    const spins = isEndless && op !== 'sscanf' && repeats.length >= SPINNING;
     if (use !== 'ignored' && !spins) return [];
-    const word = firstWord(following);
-    const why = eof || !word ? 'found no input left' : `stopped at ${quote(word)}`;
     const outcome = spins
       ? `${eof ? '' : ', and left it there'}, so every later call fails too and the loop never ends`
       : ` and filled ${targets.length > 1 ? `${stored} of its ${targets.length} variables` : 'nothing'}, but the program went on`;
@@ -65,7 +63,7 @@ export const untestedScanf: Detector = ({ events, isEndless }) => {
       severity: 'warning',
       event,
       lesson: '/scanf-and-printf/#test-what-scanf-returns',
-      message: `\`${op}\`${onLine(event)} ${why}${outcome}. Test that it returns ${targets.length}.`,
+      message: `\`${op}\`${onLine(event)} ${whereScanStopped(event)}${outcome}. Test that it returns ${targets.length}.`,
     };
   });
 };

@@ -4,26 +4,16 @@ import {
   firstWord,
   isNoticed,
   isNumberRead,
+  isPrompted,
   movesIn,
+  sameCall,
   samePlace,
   type Detector,
-  type History,
   type StreamMistake,
 } from '../history.ts';
 
 const readsWord = ({ op, type = '', format = '', fail }: TraceEvent): boolean =>
   !fail && ((op === '>>' && /^(string|char\[\])$/.test(type)) || /^\s*%\d*s$/.test(format));
-
-/** Whether the program asked a question just before the read: it printed something and left the line open. */
-function isPrompted({ all, order }: History, read: TraceEvent): boolean {
-  const isShown = ({ kind, stream }: TraceEvent): boolean =>
-    kind === 'write' && /^(cout|stdout)$/.test(stream);
-  const before = all.slice(0, order.get(read));
-  const printed = before
-    .slice(before.findLastIndex(({ kind }) => kind === 'read') + 1)
-    .filter(isShown);
-  return /[:?>]\s*$/.test(printed.map(({ produced }) => produced).join(''));
-}
 
 export const wordAtSpace: Detector = (history) => {
   const { events, complete } = history;
@@ -46,7 +36,7 @@ export const wordAtSpace: Detector = (history) => {
     const later = reads.slice(index + 1).find(({ fail, eof }) => fail && !eof);
     const isUnnoticed = later !== undefined && !isNoticed(events, events.indexOf(later));
     const isSure = isNewQuestion
-      ? trips || isUnnoticed || (leavesInput && !samePlace(event, next))
+      ? trips || isUnnoticed || (leavesInput && !(samePlace(event, next) && sameCall(event, next)))
       : isUnnoticed;
     if (!isSure && !trips && !/^\p{L}/u.test(rest)) return [];
     const [op, fix] = event.isStdio ? ['`%s`', '`fgets`'] : ['`>>`', '`std::getline`'];

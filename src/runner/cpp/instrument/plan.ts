@@ -47,6 +47,8 @@ export interface Access {
   bytes: number;
   /** A `copy` moves a whole object, whose parts need not all have values. */
   kind: 'value' | 'bool' | 'copy';
+  /** For a store on a line with a `const_cast`, which may reach a const member of any object. */
+  castsConst: boolean;
 }
 
 export interface Parameter {

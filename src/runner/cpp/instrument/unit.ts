@@ -19,11 +19,13 @@ export class Unit {
   readonly debug: DebugInfo;
   readonly bodies: Body[];
   private readonly declarations = new Map<string, string>();
+  private readonly lines: Map<string, string[]>;
   private names = 0;
 
   constructor(file: string, text: string, sources: ReadonlyMap<string, string>, plan: Plan) {
     this.file = file;
     this.sources = sources;
+    this.lines = new Map([...sources].map(([name, source]) => [name, source.split('\n')]));
     this.plan = plan;
     this.module = readModule(text);
     this.debug = new DebugInfo(this.module.metadata, (name) => sources.has(name));
@@ -39,6 +41,10 @@ export class Unit {
   /** The operand by which a hook learns an instruction's place. */
   placeOperand(instruction: Instruction): string {
     return entry(this.plan.places, this.placeOf(instruction));
+  }
+
+  lineAt(place: Place | undefined): string {
+    return (place && this.lines.get(place.file)?.[place.line - 1]) ?? '';
   }
 
   freshName(): string {

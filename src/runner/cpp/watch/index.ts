@@ -1,5 +1,6 @@
 /** The other side of the hooks that ../instrument adds to a program. */
 import { arithmeticHooks } from './arithmetic.ts';
+import { algorithmChecks } from './library/algorithms.ts';
 import { argumentChecks } from './library/arguments.ts';
 import { cStringChecks, CStrings, keptNewlines } from './library/c-strings.ts';
 import { callHooks } from './library/calls.ts';
@@ -37,6 +38,7 @@ export function watch(host: WatchHost): Watchers {
       ...callHooks(run, [
         argumentChecks(run, checks),
         containerChecks(run, checks),
+        algorithmChecks(run, checks),
         stdio.modeller,
         cStringChecks(run, checks, text),
         formatChecks(run, checks, text),

@@ -22,7 +22,7 @@ export interface WatchHost {
   plan: Plan;
   memory: GuestMemory;
   stdin: Uint8Array;
-  /** Whether the program runs on, unchecked, once the budget is spent. */
+  /** Whether the program runs on, unchecked, after undefined behaviour and once the budget is spent. */
   toTheEnd: boolean;
   runtime(): WatchExports;
   post(sighting: Sighting): void;
@@ -41,7 +41,7 @@ export interface Frame {
   args?: number[];
 }
 
-const STEPS_PER_CLOCK_READING = 256;
+const STEPS_PER_CLOCK_READING = 250;
 const MOST_CALLERS = 24;
 
 /** What the watchers share: the learner's call stack, the budget, and the way out for what they see. */
@@ -100,6 +100,7 @@ export class WatchedRun {
   fail(fault: Fault): void {
     this.note(fault);
     this.isUndefined = true;
+    if (!this.host.toTheEnd) this.host.halt({ kind: 'stopped' });
   }
 
   record(event: TraceEvent): void {

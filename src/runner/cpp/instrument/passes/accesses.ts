@@ -44,7 +44,9 @@ export function watchAccesses(unit: Unit, body: Body, harmless: Set<string>): vo
       const bytes = scalarBytes(value?.type ?? '');
       if (!value || !address || !bytes || harmless.has(address.value)) continue;
       const kind = kindOf(instruction, address.value, body);
-      const access = entry(unit.plan.accesses, { place: unit.placeOf(instruction), bytes, kind });
+      const place = unit.placeOf(instruction);
+      const castsConst = opcode === 'store' && unit.lineAt(place).includes('const_cast');
+      const access = entry(unit.plan.accesses, { place, bytes, kind, castsConst });
       const stored = opcode === 'store' ? [asHookOperand(unit, instruction, value)] : [];
       before.push(unit.hook(opcode, [access, ...pointers(address), ...stored]));
     } else if (/@llvm\.mem(cpy|move|set)\.p0/.test(text)) {

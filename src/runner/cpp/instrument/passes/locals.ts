@@ -2,7 +2,7 @@ import type { Place } from '../../../observations.ts';
 import type { Instruction } from '../ir.ts';
 import { callOf, operandsOf, splitOutside } from '../operands.ts';
 import type { Storage, Variable } from '../plan.ts';
-import { isDestructor, libraryCallee } from '../symbols.ts';
+import { isConstructor, isDestructor, libraryCallee } from '../symbols.ts';
 import { entry, type Body, type Unit } from '../unit.ts';
 
 const isLifetimeMarker = ({ text }: Instruction): boolean => text.includes('@llvm.lifetime.');
@@ -31,7 +31,7 @@ function isHarmless(name: string, uses: Instruction[], declared: Declaration): b
   return variable.isParameter || (first.opcode === 'store' && first.location === location);
 }
 
-/** The first `;` or `,` outside brackets, or the bracket that closes a list of parameters. */
+/** The first `;` outside brackets, or the bracket that closes a list of parameters. */
 function declarationEnd({ file, line, column }: Place, { sources }: Unit): Place {
   const lines = (sources.get(file) ?? '').split('\n').slice(line - 1);
   const rest = lines.join('\n').slice(column - 1);
@@ -55,7 +55,8 @@ function markStringArgument(unit: Unit, name: string, uses: Instruction[]): void
     if (first?.value !== name) continue;
     if (isDestructor(member))
       use.after.push(unit.hook('end', [unit.placeOperand(use), `ptr ${name}`]));
-    else use.before.unshift(unit.hook('begin', [`ptr ${name}`]));
+    else if (isConstructor(member) || first.text.includes('sret('))
+      use.before.unshift(unit.hook('begin', [`ptr ${name}`]));
   }
 }
 

@@ -15,7 +15,7 @@ const NEEDS_NO_TEXT = /^(aS|size|length|empty|data|remove_\w+|swap)$/;
 const RELEASES = /^(delete|free|realloc)/;
 
 const isRead = ({ owner, name, symbol }: Callee): boolean =>
-  /^(rs|get)$/.test(name) && (owner === 'basic_istream' || symbol.includes('basic_istream'));
+  /^(rs|get)$/.test(name) && (owner === 'basic_istream' || /basic_\w*stream/.test(symbol));
 
 /** What holds for any call: whatever it is handed must exist. */
 export const argumentChecks =
@@ -29,6 +29,7 @@ export const argumentChecks =
     const followsPointers = symbol !== '' && !RELEASES.test(name) && !/PK?v$|printf$/.test(symbol);
     const readsReferences = !owner && READS_ITS_REFERENCES.test(name);
     const readsStream = isRead(callee) && (parameters[1]?.bytes ?? 0) > 0;
+    const changesThis = !!owner && symbol.startsWith('_ZNSt') && !isConstructor(name);
     const checksOwnText = usesOwnText && !NEEDS_NO_TEXT.test(name);
 
     function checkView(view: number): void {
@@ -44,14 +45,18 @@ export const argumentChecks =
           let block = blocks.at(address);
           const isTarget = readsStream && index === 1;
           // An empty class takes one byte, which may lie just past the object that holds it.
-          if (bytes > 0) block = checks.reach(address, bytes > 1 ? bytes : 0, isTarget);
+          if (bytes > 0)
+            block = checks.reach(
+              address,
+              bytes > 1 ? bytes : 0,
+              isTarget || (index === 0 && changesThis),
+            );
           else if (followsPointers) checks.isAlive(block, holds === 'iterator' ? holds : 'pointer');
           if (holds === 'view' || (index === 0 && checksOwnText)) checkView(address);
           if (!block) return;
-          if (readsReferences && partsAt(block, address).at(-1)?.type.bytes === bytes) {
-            if (partsAt(block, address).at(-1)?.type.kind === 'number')
-              checks.checkValue(block, address, bytes);
-          }
+          const held = readsReferences ? partsAt(block, address).at(-1)?.type : undefined;
+          if (held?.kind === 'number' && held.bytes === bytes)
+            checks.checkValue(block, address, bytes);
           if (!isTarget) block.isExposed = true;
         });
       },

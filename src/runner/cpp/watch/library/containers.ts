@@ -1,13 +1,23 @@
 import type { Call, Callee } from '../../instrument/plan.ts';
 import { isConstructor, isDestructor } from '../../instrument/symbols.ts';
+import type { Block, BlockMap } from '../memory/blocks.ts';
 import type { MemoryChecks } from '../memory/checks.ts';
 import type { WatchedRun } from '../run.ts';
 import { stringSize, wordAt } from './layout.ts';
 import type { Model, Modeller } from './model.ts';
 
 const NEEDS_AN_ELEMENT = /^(front|back|top|pop|pop_back|pop_front)$/;
+const NODE_ITERATOR = /^__(list|map|tree|hash|hash_map|forward_list)_(const_)?iterator$/;
 const DEQUE_SIZE = 20;
 const LIST_SIZE = 8;
+const USUAL_BYTES: Record<string, number> = {
+  vector: 12,
+  basic_string: 12,
+  list: 12,
+  deque: 24,
+  queue: 24,
+  stack: 24,
+};
 
 type Size = (address: number) => number;
 
@@ -20,8 +30,9 @@ function sizeOf({ memory }: WatchedRun, call: Call, { owner, symbol }: Callee): 
   // Where the size of an element is unknown, only zero matters.
   const between: Size = (address) =>
     (wordAt(memory, address + 4) - wordAt(memory, address)) / (call.resultBytes || 1);
-  const isStandard = !/Alloc|polymorphic|N?\d+\w*[aA]llocator(?<!9allocator)/.test(symbol);
-  switch (isStandard && owner) {
+  // An allocator with a state of its own may move the members.
+  const bytes = call.parameters[0]?.bytes;
+  switch (bytes === (USUAL_BYTES[owner ?? ''] ?? bytes) && owner) {
     case 'vector':
       return symbol.includes('6vectorIb') ? word(4) : between;
     case 'basic_string':
@@ -35,12 +46,11 @@ function sizeOf({ memory }: WatchedRun, call: Call, { owner, symbol }: Callee): 
       return count === undefined ? undefined : () => Number(count);
     }
     case 'deque':
+    case 'queue':
+    case 'stack':
       return word(DEQUE_SIZE);
     case 'list':
       return word(LIST_SIZE);
-    case 'queue':
-    case 'stack':
-      return call.parameters[0]?.bytes === DEQUE_SIZE + 4 ? word(DEQUE_SIZE) : undefined;
     case 'priority_queue':
       return /5deque|6vectorIb/.test(symbol) ? undefined : between;
   }
@@ -76,6 +86,16 @@ function elementAccess(run: WatchedRun, call: Call, callee: Callee): Model | und
   };
 }
 
+/** Where the elements end, if a vector still keeps them in this block. */
+export function vectorEnd(
+  { memory }: WatchedRun,
+  blocks: BlockMap,
+  { vector, start }: Block,
+): number | undefined {
+  const isItsOwner = vector && wordAt(memory, vector) === start && !blocks.at(vector)?.ended;
+  return isItsOwner ? wordAt(memory, vector + 4) : undefined;
+}
+
 /** Indexes, ends and iterators of the library's containers, whose spare room hides a stray access. */
 export const containerChecks =
   (run: WatchedRun, checks: MemoryChecks): Modeller =>
@@ -87,15 +107,14 @@ export const containerChecks =
       return {
         after(_args, element) {
           const block = blocks.at(element);
-          if (!checks.isAlive(block, 'iterator') || !block?.vector) return;
-          const isItsOwner =
-            wordAt(memory, block.vector) === block.start && !blocks.at(block.vector)?.ended;
-          const end = wordAt(memory, block.vector + 4);
-          if (isItsOwner && element >= end)
-            run.fail({ kind: 'past-the-end', size: (end - block.start) / call.resultBytes });
+          if (!block || !checks.isAlive(block, 'iterator')) return;
+          if (element >= (vectorEnd(run, blocks, block) ?? Infinity))
+            run.fail({ kind: 'past-the-end' });
         },
       };
     }
+    if (NODE_ITERATOR.test(owner ?? '') && /^(de|pt|pp|mm)$/.test(name))
+      return { before: ([at]) => void checks.isAlive(blocks.at(wordAt(memory, at)), 'iterator') };
     const access = elementAccess(run, call, callee);
     const isBits = callee.symbol.includes('6vectorIb');
     if (access || owner !== 'vector' || isBits || isDestructor(name) || isConstructor(name))

@@ -112,9 +112,10 @@ export class MemoryChecks {
       },
       store: (index: number, address: number, base: number, value: number) => {
         if (!run.checking) return;
-        const { place, bytes, kind } = accesses[index] as Access;
+        const { place, bytes, kind, castsConst } = accesses[index] as Access;
         run.top.place = place ?? run.top.place;
         const block = this.reach(address, bytes, true, base);
+        if (block && castsConst) this.checkConstMember(block, address);
         if (!block || (kind === 'copy' && bytes >= TELLING_BYTES)) return;
         if (bytes > TELLING_BYTES) block.isExposed = true;
         for (let byte = 0; byte < bytes && byte < TELLING_BYTES; byte++) {
@@ -155,10 +156,19 @@ export class MemoryChecks {
     else this.run.note({ ...fault, kind: 'used-too-early' });
   }
 
+  private checkConstMember(block: Block, address: number): void {
+    const { run } = this;
+    const parts = partsAt(block, address);
+    const isConstMember = !block.isConst && parts.length > 1 && parts.at(-1)?.type.isConst;
+    const isBuilt = !run.top.function.role && !this.lifetimes.initializing;
+    if (isConstMember && isBuilt && !holdsFilling(run.memory.bytes, address, 1))
+      run.fail({ kind: 'const-modified', subject: subjectOf(block, parts) });
+  }
+
   /** A const object is written to while it is built and while it is destroyed. */
   private checkConst(block: Block, address: number): void {
     const { run } = this;
-    const { declarationEnd, variable } = block.storage ?? {};
+    const { declarationEnd } = block.storage ?? {};
     if (declarationEnd && !isAfter(block.frame?.place, declarationEnd)) return;
     const isDestroying = run.frames.some(
       (frame) =>
@@ -166,7 +176,11 @@ export class MemoryChecks {
     );
     const parts = partsAt(block, address);
     const inClass = parts.some(({ type }) => type.kind === 'record');
-    const isLibrarys = variable && parts.at(-1)?.type.kind === 'opaque';
+    const { type, start } = parts.at(-1) ?? {};
+    // Inside an object of the library anything may be mutable, but its non-const functions change it.
+    const isCalledOn =
+      start === address && type?.name.startsWith(`${run.top.call?.callee?.owner}<`);
+    const isLibrarys = type?.kind === 'opaque' && !isCalledOn;
     if (isDestroying || isLibrarys || (inClass && run.plan.hasMutable)) return;
     run.fail({ kind: 'const-modified', subject: subjectOf(block, parts), via: this.via });
   }

@@ -62,6 +62,7 @@ export class StdioRecorder {
     const fileOf = (args: Arguments): number => (at === undefined ? standard() : (args[at] ?? 0));
     const isTransfer = READS.test(name) || WRITES.test(name);
     if (name === 'fopen') return { after: (_args, file) => void this.names.delete(file) };
+    if (name === 'sscanf') return { after: (args, result) => this.scannedText(args, result) };
     if (!isTransfer && typeof at !== 'number') return undefined;
     return {
       before: (args) => {
@@ -154,6 +155,22 @@ export class StdioRecorder {
       ? use !== 'ignored' && use !== 'stored'
       : use !== 'ignored';
     if (isTested) this.checked('bool', file, state);
+  }
+
+  /** `sscanf` has no stream, and does not tell where it stopped. */
+  private scannedText(args: Arguments, result: number): void {
+    const format = this.formatOf('sscanf', args) ?? '';
+    const targets = args.slice(2, 2 + scannedItems(format).length);
+    const state = { ...GOOD, fail: result < targets.length };
+    this.recorder.offer('read', GOOD, state, () => ({
+      ...plainOperation('read', 'sscanf', 'text'),
+      ...state,
+      isStdio: true,
+      format,
+      value: this.run.memory.cString(args[0]).slice(0, LONGEST_VALUE),
+      stored: Math.max(0, result),
+      targets,
+    }));
   }
 
   private written(op: string, file: number, args: Arguments): void {
