@@ -15,7 +15,7 @@ import type {
 } from '../../src/runner/types.ts';
 
 const errorIn = ({ diagnostics }: Compilation): Diagnostic | undefined =>
-  diagnostics.find(({ id, severity }) => severity === 'error' || id === 'long-overflow');
+  diagnostics.find(({ severity }) => severity === 'error');
 
 export function firstError(compilation: Compilation): string {
   return errorIn(compilation)?.message ?? compilation.limitHit?.message ?? compilation.log;

@@ -14,7 +14,7 @@ const NAMES_BY_HEADER: Record<string, string> = {
   cstdint: 'int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t',
   cstdio: 'fprintf printf puts scanf snprintf sprintf sscanf',
   cstdlib: 'atof atoi exit getenv llabs strtod strtof strtol',
-  cstring: 'memcpy strcmp strcpy strlen',
+  cstring: 'memcpy strcmp strcpy strlen strchr strcspn',
   deque: 'deque',
   exception: 'exception',
   expected: 'expected unexpected',
