@@ -69,6 +69,42 @@ describe('run', () => {
   });
 });
 
+describe('findings', () => {
+  beforeAll(() =>
+    save({
+      'area.cpp':
+        '#include <iostream>\nint main() {\n  int width, height, unused;\n  std::cin >> width >> height;\n  std::cout << width * height;\n  return 3;\n}\n',
+    }),
+  );
+
+  test('`run` prints them on standard error, and keeps the output and the status', async () => {
+    const { status, stdout, stderr } = await failbit('run area.cpp', 'wide 3\n');
+    expect([status, stdout]).toEqual([3, '0']);
+    expect(stderr).toMatch(/^error: line 5: `height` has no value.*\(lesson: \/streams\//m);
+  });
+
+  test('`diagnose` prints nothing else, and exits with 1', async () => {
+    const { status, stdout } = await failbit('diagnose area.cpp --json', 'wide 3\n');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).filter(({ severity }) => severity !== 'suggestion')).toEqual([
+      {
+        id: 'uninitialized',
+        severity: 'error',
+        line: 5,
+        lines: [3, 4],
+        message: expect.stringContaining('stopped at `wide`'),
+        lesson: '/streams/when-a-read-fails/',
+      },
+    ]);
+  });
+
+  test("`diagnose` exits with 0 on a sound run, whatever the program's status", async () => {
+    const { status, stdout } = await failbit('diagnose area.cpp', '4 3\n');
+    expect(status).toBe(0);
+    expect(stdout).not.toMatch(/^(error|warning|remark|12)/m);
+  });
+});
+
 describe('grade', () => {
   const { solution, starter } = loadExercise('pad-field');
   const progress = (source) =>

@@ -193,6 +193,31 @@ const CASES = [
     'template <class T> void f() {}\ntemplate <class T> void f<T*>() {}\nint main() {}',
     'class template',
   ],
+  ['dangling', declaring('int& f() { int n = 0; return n; }'), '`n` is destroyed'],
+  ['dangling', declaring('auto f(int n) { return [&] { return n; }; }'), '`n` is destroyed'],
+  [
+    'dangling',
+    inMain('const char* p = std::string("a").c_str(); return *p;', 'string'),
+    'temporary',
+  ],
+  ['dangling', declaring('const int& f() { return 1; }'), 'temporary'],
+  ['dangling', declaring('struct S { int& r; S(int n) : r(n) {} };'), '`r` would still refer'],
+  ['uninitialized', inMain('int n; return n;'), '`n` is used before'],
+  [
+    'uninitialized',
+    declaring('struct S { int a, b; S() : a(b), b(1) {} };'),
+    '`b` has no value yet',
+  ],
+  ['maybe-uninitialized', inMain('int n; if (std::cin) n = 1; return n;'), 'On one path'],
+  [
+    'member-order',
+    declaring('struct S { int a, b; S() : b(1), a(2) {} };'),
+    'List them in that order',
+  ],
+  ['format-mismatch', inMain('std::printf("%d %d", 1);', 'cstdio'), 'too few'],
+  ['format-mismatch', inMain('std::printf("100%");', 'cstdio'), 'not complete'],
+  ['format-extra-argument', inMain('std::printf("n", 1);', 'cstdio'), 'ignored'],
+  ['out-of-bounds', inMain('int a[2] = {}; return a[2];'), 'no index 2'],
 ];
 
 test.each(CASES)('%s explains real compiler output (%#)', async (id, code, advice) => {

@@ -43,7 +43,7 @@ class ToolExit extends Error {
 }
 
 /**
- * Runs the tools of the LLVM module (`clang -cc1`, `wasm-ld`, `addr2line`, `nm`, `c++filt`) on files
+ * Runs the tools of the LLVM module (`clang -cc1`, `wasm-ld`, `nm`, `c++filt`) on files
  * in memory, one at a time. Every run rewinds the same instance, so none leaves garbage behind.
  */
 export class Llvm {
