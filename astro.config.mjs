@@ -44,8 +44,6 @@ export default defineConfig({
         { label: 'Playground', link: '/playground/' },
         { label: 'Progress', link: '/progress/' },
         { label: 'What went wrong?', link: '/what-went-wrong/' },
-        { label: 'Undefined behaviour', link: '/undefined-behaviour/' },
-        { label: 'scanf and printf', link: '/scanf-and-printf/' },
       ],
     }),
     // By default it would run Babel over every .ts file too.

@@ -101,8 +101,6 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
           Save all that was printed
         </button>
       )}
-      {!failed && fromCompiler}
-      {compile?.log && problems.length > 0 && <RawLog log={compile.log} />}
       <FindingList
         findings={[...open, ...findings.filter(mayBeMeant)]}
         unfolded={open.length}
@@ -110,6 +108,8 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
         onLine={bench.focusEditor}
       />
       {report?.checking && <p class="wb-aside wb-checking">Checking this run for mistakes…</p>}
+      {!failed && fromCompiler}
+      {compile?.log && problems.length > 0 && <RawLog log={compile.log} />}
       <WrittenFiles files={files} />
     </div>
   );

@@ -170,7 +170,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
     const findings = tracer ? notes : [...found, ...notes];
     show({ checking: false, findings, compile: compile && { ...compile, problems } });
     if (checked) tracer?.(checked);
-    if (found.length === 0) return;
+    if (!found.some(isProblem)) return;
     mark(marksOf([...found, ...problems]));
     update({ announcement: `${ended} ${spoken(found.filter(isProblem))}` });
   } catch (error) {
