@@ -177,6 +177,7 @@ describe('diagnosis', () => {
       'seek',
     ],
     ['file-not-open', 'ifstream in("missing"); int n;\nin >> n;', '', 1, 'did not open'],
+    ['word-stops-at-space', 'string city; int n;\ncin >> city >> n;', 'New York 8\n', 1, '`York`'],
     ['partial-number', 'int n;\ncin >> n;', '81kg\n', 1, '`kg` unread'],
   ])('%s: %s', async (id, body, input, line, text) => {
     const { findings } = await trace(inMain(body), input);
@@ -209,6 +210,8 @@ describe('diagnosis', () => {
       'istringstream in("x 5"); int n; while (!(in >> n)) { in.clear(); in.ignore(); }',
       'istringstream in("1"); int n; in >> n; in.str("2"); in.clear(); in >> n;',
       'istringstream in("x"); int a, b; in >> a; in >> b; if (!in) cout << "bad";',
+      'istringstream in("nuts many"); string w, more; int n = 0; in >> w >> n >> more; cout << n;',
+      'istringstream in("640"); int w = 0, h = 480, d = 8; in >> w; in >> h; in >> d; cout << h;',
       'ostringstream out; out << hex; out << 255 << endl; out << 16;',
       "ostringstream out; out << setfill('0') << setw(2) << 9 << ':'; out << setw(2) << 5;",
     ];

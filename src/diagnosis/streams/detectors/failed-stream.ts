@@ -1,6 +1,8 @@
 import { onLine, quote } from '../../wording.ts';
 import {
   firstWord,
+  inOneStatement,
+  isCheck,
   newlyFails,
   SPINNING,
   recovers,
@@ -80,7 +82,10 @@ function staleEofLoop(episode: TraceEvent[], { events }: History): StreamMistake
   };
 }
 
-function readsWhileFailed(episode: TraceEvent[], { complete }: History): StreamMistake | undefined {
+function readsWhileFailed(
+  episode: TraceEvent[],
+  { complete, program }: History,
+): StreamMistake | undefined {
   const dead = episode.filter(({ kind, before }) => kind === 'read' && before.fail);
   const [event, last] = [dead[0], dead.at(-1)];
   if (!event || !last) return undefined;
@@ -99,11 +104,17 @@ function readsWhileFailed(episode: TraceEvent[], { complete }: History): StreamM
   // Reading several values and testing once at the end is sound.
   if (!spins && !seeks && !retries && checkedAfter) return undefined;
 
+  // So are variables that start with defaults, for the rest of a chain or the fields that a text lacks.
+  const isOneChain = dead.every((read) => cause && inOneStatement(program, cause, read));
+  const isShortText = cause?.eof && event.stream.includes('stringstream') && !before.some(isCheck);
+  const repeats = dead.some((read) => cause && samePlace(read, cause));
+  const mayBeMeant = !spins && !seeks && !retries && (isShortText || (isOneChain && !repeats));
+
   const word = cause?.kind === 'read' ? firstWord(`${cause.consumed}${cause.following}`) : '';
   const where = cause && cause.line !== event.line ? onLine(cause) : '';
   return {
     id: 'read-after-failure',
-    severity: 'warning',
+    severity: mayBeMeant ? 'remark' : 'warning',
     event,
     causes: [cause, before.find(({ op }) => op === 'seekg')],
     lesson: '/streams/when-a-read-fails/',

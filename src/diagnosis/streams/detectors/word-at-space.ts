@@ -30,7 +30,9 @@ export const wordAtSpace: Detector = (history) => {
       (isNumberRead(next) || next.format !== undefined) &&
       /^\p{L}/u.test(rest) &&
       next.type !== 'bool';
-    if (!trips && !isNewQuestion) return [];
+    // Otherwise the word may be a mistyped number, as in `players thirteen`.
+    const isInName = trips && /^\D+\s-?\d/.test(rest);
+    if (!isInName && !isNewQuestion) return [];
 
     // Answers may be typed ahead on one line, and a program may test for bad input.
     const later = reads.slice(index + 1).find(({ fail, eof }) => fail && !eof);

@@ -1,0 +1,1 @@
+findings: [file-not-open]
