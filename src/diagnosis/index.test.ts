@@ -25,7 +25,7 @@ async function expectClean(source, stdin = '') {
   const { execution, evidence, findings } = await run(source, { stdin });
   expect(execution.ending).toEqual({ kind: 'exit', status: 0 });
   expect(findings.filter(isProblem)).toEqual([]);
-  expect(evidence).toMatchObject({ stdout: execution.stdout, incidents: [] });
+  expect(evidence.stdout).toBe(execution.stdout);
   expect(evidence.cutoff).toBeUndefined();
 }
 

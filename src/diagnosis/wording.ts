@@ -28,7 +28,8 @@ const CHAIN = new RegExp(
   'gu',
 );
 
-function lineAt({ program }: Evidence, { file, line, column }: Place): [string, number] {
+/** A place's line, and where in it the place is. */
+export function lineAt({ program }: Evidence, { file, line, column }: Place): [string, number] {
   const text = sourceOf(program, file).split('\n')[line - 1] ?? '';
   const before = new TextEncoder().encode(text).subarray(0, column - 1);
   return [text, new TextDecoder().decode(before).length];
@@ -65,7 +66,6 @@ export function expressionAt(evidence: Evidence, place: Place | undefined): stri
 const HOLDERS: Record<string, string> = {
   new: 'the object from `new`',
   'new[]': 'the array from `new`',
-  malloc: 'the memory from `malloc`',
   vector: 'the storage of a `vector`',
   basic_string: 'the text of a `string`',
 };
@@ -77,7 +77,9 @@ export function nameOf({ kind, name, path, place, madeBy = '' }: Subject): strin
   if (kind !== 'heap') return `the temporary object${onLine(place)}`;
   const holder = HOLDERS[madeBy];
   if (holder) return holder.includes('from') ? holder + onLine(place) : holder;
-  return `memory that the library allocated${onLine(place)}`;
+  if (/^(\w*alloc|strn?dup|make_\w+)$/.test(madeBy))
+    return `the memory from \`${madeBy}\`${onLine(place)}`;
+  return `memory that ${/^[a-z_]{3,}$/.test(madeBy) ? `\`${madeBy}\`` : 'the library'} allocated${onLine(place)}`;
 }
 
 const OPERATORS: Record<string, string> = {

@@ -17,7 +17,7 @@ export interface Subject {
   path: string;
   /** Where it was declared or allocated. */
   place?: Place;
-  /** For the heap: `new`, `new[]`, `malloc`, or the library class that allocated it. */
+  /** For the heap: the function, or the library class, that allocated it. */
   madeBy?: string;
   bytes: number;
   /** For an array. */
@@ -25,7 +25,7 @@ export interface Subject {
   isClass: boolean;
 }
 
-/** How a life ended: `scope`, `return`, or the library function that freed the memory. */
+/** How a life ended: `scope`, `return`, a string's `growth`, or the library function that freed the memory. */
 export interface LifeEnd {
   by: string;
   place?: Place;
@@ -41,7 +41,7 @@ export type MemoryFault = { subject: Subject; via?: string } & (
   | { kind: 'unterminated' }
   | { kind: 'dangling'; end: LifeEnd; through: 'pointer' | 'view' | 'iterator' | 'delete' }
   | { kind: 'dead-buffer'; end: LifeEnd; stream?: string; redirected?: Place; atExit: boolean }
-  | { kind: 'wrong-delete'; offset: number }
+  | { kind: 'wrong-delete'; offset: number; expected?: string }
   | { kind: 'const-modified' }
   | { kind: 'used-too-early' | 'used-across-files'; initializing?: string }
 );
@@ -51,8 +51,9 @@ export type Fault =
   | { kind: 'null' | 'wild-pointer'; via?: string }
   | { kind: 'index'; container: string; index: number; size: number }
   | { kind: 'empty'; container: string; operation: string }
+  | { kind: 'too-few'; operation: string; count: number; size: number }
   | { kind: 'past-the-end'; via?: string }
-  | { kind: 'overflow'; operator: string; operands: string[]; type: string }
+  | { kind: 'overflow'; operator: string; operands: string[]; type: string; via?: string }
   | { kind: 'shift'; operands: string[]; type: string; bits: number }
   | { kind: 'conversion'; value: number; type: string }
   | { kind: 'array-size'; size: string }

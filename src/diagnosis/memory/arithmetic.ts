@@ -1,5 +1,5 @@
 import { explaining, type Explanation } from '../evidence.ts';
-import { onLine } from '../wording.ts';
+import { expressionAt, functionName, onLine } from '../wording.ts';
 
 const LESSON = '/undefined-behaviour/#integer-overflow';
 const BITS: Record<string, number> = { int: 32, long: 32, 'long long': 64, __int128: 128 };
@@ -21,18 +21,21 @@ const narrowLong = (what: string): Explanation => ({
 
 /** Integer arithmetic that has no defined result, and a function that gives none. */
 export const badArithmetic = explaining({
-  overflow({ operator, operands, type, place }) {
+  overflow({ operator, operands, type, place, via }, evidence) {
     const exact = exactResult(operator, operands.map(BigInt));
     const sum = operands.length === 1 ? `-(${operands[0]})` : operands.join(` ${operator} `);
     const bound = 2n ** BigInt((BITS[type] ?? 32) - 1);
-    const what = `\`${sum}\`${onLine(place)} would be ${exact}`;
+    const called = via ?? /^`(?:std::)?(\w*abs)\(/.exec(expressionAt(evidence, place) ?? '')?.[1];
+    const what = `${called ? `Inside ${functionName(called)}, ` : ''}\`${sum}\`${onLine(place)} would be ${exact}`;
     if (type === 'long') return narrowLong(`${what}, which does not fit.`);
     const limit =
       exact < 0n ? `smallest \`${type}\` is ${-bound}` : `largest \`${type}\` is ${bound - 1n}`;
-    const fix =
-      type === 'int'
-        ? 'Make an operand a `long long` before the operation; storing the result in one comes too late.'
-        : 'Test the operands before the operation.';
+    let fix = 'Test the operands before the operation.';
+    if (type === 'int')
+      fix =
+        'Make an operand a `long long` before the operation; storing the result in one comes too late.';
+    if (type === 'int' && /^(accumulate|reduce|inner_product)$/.test(via ?? ''))
+      fix = 'The sum has the type of its starting value, so start from `0LL`.';
     return { id: 'overflow', lesson: LESSON, message: `${what}, but the ${limit}. ${fix}` };
   },
   shift({ operands: [value = '', count = ''], type, bits, place }) {

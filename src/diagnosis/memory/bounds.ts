@@ -6,6 +6,7 @@ import {
   counted,
   expressionAt,
   functionName,
+  lineAt,
   nameOf,
   onLine,
 } from '../wording.ts';
@@ -24,8 +25,11 @@ const linesAbove = ({ program }: Evidence, place: Place | undefined): string =>
     .join('\n');
 
 function validIndexes(index: number, size: number, unit: string, code: string): string {
-  if (size === 0) return 'is empty. An index can only use what is already there.';
+  if (size === 0)
+    return `is empty. An index can only use what is already there${code.includes('reserve(') ? '; `reserve` adds nothing, but `resize` does' : ''}.`;
   const range = size === 1 ? 'its only index is 0' : `its indexes run from 0 to ${size - 1}`;
+  if (index >= 2 ** 32 - 1000)
+    return `has ${counted(size, unit)}. An unsigned number that goes below 0 wraps round to such a value, and is always \`>= 0\`.`;
   const fix =
     index === size && /(for|while)\s*\(.*[^<]<=/.test(code)
       ? `An index must be less than ${size}, so test with \`<\`, not \`<=\`.`
@@ -36,6 +40,14 @@ function validIndexes(index: number, size: number, unit: string, code: string): 
 /** An index or a pointer that leaves its array. */
 export const outOfBounds = explaining({
   index({ container, index, size, place }, evidence) {
+    const [text = '', at = 0] = place ? lineAt(evidence, place) : [];
+    if (text[at] === '+' && /"\s*$/.test(text.slice(0, at))) {
+      return {
+        id: 'out-of-bounds',
+        lesson: '/streams/building-text/#a-stream-that-keeps-what-you-write',
+        message: `\`+\`${onLine(place)} does not join a number to a literal. It moves a pointer ${index} places, past the end of the text. Use \`<<\`, or \`std::to_string\`.`,
+      };
+    }
     const unit = container.startsWith('string') ? 'character' : 'element';
     const holder = container === 'array' ? 'array' : `\`${container}\``;
     const facts = Number.isNaN(size)
@@ -61,11 +73,15 @@ export const outOfBounds = explaining({
       message: `${used ?? `\`${operation}()\``}${onLine(place)} needs ${unit}, but the \`${container}\` is empty. Test \`empty()\` first.`,
     };
   },
+  'too-few': ({ operation, count, size, place }) => ({
+    ...OUT_OF_BOUNDS,
+    message: `\`${operation}\`${onLine(place)} removes ${counted(count, 'character')} from a view that has ${size}. Test its size first.`,
+  }),
   'past-the-end': (incident, evidence) => ({
     ...OUT_OF_BOUNDS,
     message: incident.via
       ? `${actorOf(incident, evidence)} goes past the last element of a \`vector\`. An algorithm never adds elements: \`resize\` the vector first, or write through \`std::back_inserter\`.`
-      : `${actorOf(incident, evidence)} follows an iterator that is past the last element of its \`vector\`. \`end()\` marks the place after the last one, so compare the iterator with it first.`,
+      : `${actorOf(incident, evidence)} follows an iterator that is at or past \`end()\`, where there is no element. A search gives \`end()\` when it finds nothing, so compare the iterator with it first.`,
   }),
   outside(incident, evidence) {
     const { subject, offset, bytes, writes, via } = incident;
@@ -83,7 +99,8 @@ export const outOfBounds = explaining({
     } else if (offset < 0 || offset >= subject.bytes) {
       let fix = 'Check how far the pointer or iterator has moved.';
       if (subject.isClass)
-        fix = 'If it comes from `find`, compare the iterator with `end()` first.';
+        fix =
+          'That happens with an iterator that is `end()`, as after a `find` that found nothing. Compare it with `end()` first.';
       if (subject.madeBy === 'new') fix = '`new T(n)` makes one object; an array needs `new T[n]`.';
       facts = `${verb} memory ${offset < 0 ? 'before the start' : 'past the end'} of ${nameOf(subject)}. ${fix}`;
     }
@@ -100,7 +117,7 @@ export const outOfBounds = explaining({
   }),
   'text-too-long': ({ subject, needed, room, via = '', place }) => ({
     ...C_STRING,
-    message: `${capitalized(functionName(via))}${onLine(place)} needs ${counted(needed, 'byte')}, with the null character that ends the text, but ${nameOf(subject)} has room for ${room}. Use a \`std::string\`, or a larger array and a function that is told its size.`,
+    message: `${capitalized(functionName(via))}${onLine(place)} needs ${counted(needed, 'byte')}, with the null character that ends the text, but ${nameOf(subject)} has room for ${room}. ${/^(f?gets?|getline|snprintf|strncpy)$/.test(via) ? 'The size that you pass must not be more than that' : 'Use a `std::string`, or a larger array'}.`,
     causes: [subject.place],
   }),
   unterminated: ({ subject, via = '', place }) => ({

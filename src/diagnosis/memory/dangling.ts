@@ -1,10 +1,10 @@
 import type { LifeEnd, Subject } from '../../runner/observations.ts';
 import { explaining } from '../evidence.ts';
-import { actorOf, capitalized, functionName, nameOf, onLine } from '../wording.ts';
+import { actorOf, capitalized, functionName, lineAt, nameOf, onLine } from '../wording.ts';
 
 const LESSON = '/undefined-behaviour/#a-dangling-pointer-or-reference';
 const HEAP_LESSON = '/undefined-behaviour/#new-and-delete';
-const REMOVES = /^(erase|clear|pop\w*|reset|remove\w*)$/;
+const REMOVES = /^(clear|reset|remove\w*|aS)$/;
 
 /** What is gone and why, and then the fix. */
 function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string] {
@@ -12,7 +12,7 @@ function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string
   if (subject.kind === 'temporary') {
     return [
       `a temporary object, which was destroyed at the end of its statement${onLine(place)}`,
-      'Keep the object in a variable of its own, for as long as you use it.',
+      'A result, or a value converted to another type, is such an object. Keep it in a variable or a member of its own, not in a pointer, a reference or a view.',
     ];
   }
   if (by === 'return') {
@@ -44,15 +44,24 @@ function story(subject: Subject, { by, place, owner }: LifeEnd): [string, string
       `Keep the ${holder} in a variable that lives long enough, or keep a copy.`,
     ];
   }
-  const verb =
-    REMOVES.test(by) || by === 'aS' ? 'freed' : `freed when it moved the ${holder}'s contents`;
-  return [
-    `memory that ${functionName(by)}${onLine(place)} ${verb}`,
-    'Get the pointer, reference or iterator again after the change, or keep an index or a copy.',
-  ];
+  const again = 'Get the pointer, reference or iterator again after the change, or keep a copy.';
+  if (by === 'growth') return [`the place where ${name} kept its text before it grew`, again];
+  const change = `${functionName(by)}${onLine(place)}`;
+  if (by.startsWith('pop'))
+    return [
+      `an element that ${change} has removed from its ${holder}`,
+      'Copy the element, without `&`, before you remove it.',
+    ];
+  if (by === 'erase')
+    return [
+      `an element that ${change} has removed from its ${holder}`,
+      'In a loop, go on with the iterator that it returns: `it = items.erase(it)`.',
+    ];
+  const verb = REMOVES.test(by)
+    ? `made the ${holder} free`
+    : `freed when it moved the ${holder}'s contents`;
+  return [`memory that ${change} ${verb}`, again];
 }
-
-const RELEASER: Record<string, string> = { new: 'delete', 'new[]': 'delete[]', malloc: 'free' };
 
 /** Memory that is used after its life has ended, or that is freed in the wrong way. */
 export const danglingUses = explaining({
@@ -63,7 +72,7 @@ export const danglingUses = explaining({
       return {
         id: 'double-delete',
         lesson: HEAP_LESSON,
-        message: `${capitalized(functionName(via))}${onLine(place)} frees ${nameOf(subject)} a second time; it was first freed${onLine(end.place)}. When two pointers hold one address, only one may free it. A \`std::vector\` or \`std::unique_ptr\` sees to that.`,
+        message: `${capitalized(functionName(via))}${onLine(place)} frees ${nameOf(subject)} a second time; it was first freed${onLine(end.place)}. ${end.place?.line === place?.line ? 'Copying an object copies its pointer, and both copies then free it' : 'When two pointers hold one address, only one may free it'}. A \`std::vector\` or \`std::unique_ptr\` sees to that.`,
         causes,
       };
     }
@@ -72,11 +81,15 @@ export const danglingUses = explaining({
       through === 'pointer' ? '' : ` ${through === 'view' ? 'a view of' : 'an iterator into'}`;
     const used = actorOf(incident, evidence);
     const actor = used.startsWith(nameOf(subject)) ? `The code${onLine(place)}` : used;
+    const [text = '', at = 0] = place ? lineAt(evidence, place) : [];
+    const isRangeFor = text[at] === ':' && /\bfor\b/.test(text);
     const lesson = /^(delete|free)/.test(end.by) ? HEAP_LESSON : LESSON;
     return {
       id: 'dangling',
       lesson,
-      message: `${actor} uses${route} ${gone}. ${fix}`,
+      message: isRangeFor
+        ? `The range \`for\`${onLine(place)} goes on through ${gone}. ${end.owner && !/^(return|D\d)$/.test(end.by) ? 'Do not add or remove elements during such a loop; loop over a copy, or by index.' : fix}`
+        : `${actor} uses${route} ${gone}. ${fix}`,
       causes,
     };
   },
@@ -92,8 +105,7 @@ export const danglingUses = explaining({
       causes: [redirected, end.place, subject.place],
     };
   },
-  'wrong-delete'({ subject, offset, via = '', place }) {
-    const right = RELEASER[subject.madeBy ?? ''];
+  'wrong-delete'({ subject, offset, expected: right, via = '', place }) {
     let problem = `${nameOf(subject)}, which did not come from \`new\` or \`malloc\`. It is freed for you, so remove this.`;
     if (right && right !== via) problem = `${nameOf(subject)}, which needs \`${right}\`.`;
     else if (right)

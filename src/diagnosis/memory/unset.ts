@@ -2,7 +2,7 @@ import type { Incident } from '../../runner/observations.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 import { explaining, sourceOf, type Evidence, type Explanation } from '../evidence.ts';
 import { firstWord, newlyFails, whereScanStopped } from '../streams/history.ts';
-import { capitalized, expressionAt, nameOf, onLine, quote } from '../wording.ts';
+import { capitalized, expressionAt, functionName, nameOf, onLine, quote } from '../wording.ts';
 
 type Unset = Incident & { kind: 'unset' };
 type Cause = Pick<Explanation, 'message' | 'lesson' | 'causes'>;
@@ -70,37 +70,24 @@ function memberOrder(
   };
 }
 
-function neverSet({ subject, place }: Unset): Cause {
-  const { kind, name, path, madeBy } = subject;
-  const lesson = '/undefined-behaviour/#a-variable-with-no-value';
+function neverSet({ subject, place, via }: Unset, code: string, used = ''): string {
+  const { kind, name, path, madeBy = '' } = subject;
   const where = subject.place?.line === place?.line ? '' : onLine(subject.place);
-  if (kind === 'heap' && /^(new|malloc)/.test(madeBy ?? '')) {
-    const fix =
-      madeBy === 'malloc'
-        ? '`calloc` sets every byte to zero'
-        : '`{}` after the type sets everything to zero';
-    return {
-      lesson,
-      message: `It is in ${nameOf(subject)}, and nothing has been stored there. Store a value first; ${fix}.`,
-    };
+  const isMember = name
+    ? path.includes('.')
+    : /(\.|->|^`)[^\W\d]\w*`$/.test(used) && !madeBy.endsWith('alloc');
+  if (isMember) {
+    const member = /(\w+)\W*$/.exec(name ? path.replace(/\[\d+\]/g, '') : used)?.[1];
+    return `Nothing has stored one in the member \`${member}\`. Give it one where its class declares it, or in every constructor.${new RegExp(String.raw`\)\s*\{[^{}]*\b(int|double|float|bool|char)\s+${member}\s*=`).test(code) ? ` Writing a type before \`${member}\` in a function makes a new variable, and leaves the member alone.` : ''}`;
   }
-  if (!name) {
-    return {
-      lesson,
-      message:
-        'Nothing has been stored in it. If it is a member, give it a value in its class, as in `int count = 0;`.',
-    };
-  }
-  if (path.includes('.')) {
-    return {
-      lesson,
-      message: `Nothing gave this member a value after \`${name}\` was declared${where}. Give it one in its class, as in \`int count = 0;\`.`,
-    };
-  }
-  const message = path
+  if (/^(str|puts|ls|\w*printf)/.test(via ?? '') && name)
+    return `${capitalized(functionName(via ?? ''))} reads the text that is in \`${name}\`, and nothing has put any there. Start the array as empty text, with \`= ""\`.`;
+  if (kind === 'heap')
+    return `It is in ${nameOf(subject)}, and nothing has been stored there. Store a value before you use it.`;
+  if (!name) return 'Nothing has been stored in it. Store a value before you use it.';
+  return path
     ? `\`${name}\` was declared${where} without values, and this element has not been given one. Use only the elements that you have set, or set them all to zero with \`= {}\`.`
     : `It was declared${where} without one, and nothing has stored one since. Give it a value where you declare it.`;
-  return { lesson, message };
 }
 
 /** A value that is used before it has one. */
@@ -115,7 +102,11 @@ export const unsetValues = explaining({
       message,
       lesson,
       causes = [],
-    } = failedRead(incident, evidence, name) ?? order ?? neverSet(incident);
+    } = failedRead(incident, evidence, name) ??
+      order ?? {
+        message: neverSet(incident, sourceOf(evidence.program, place?.file), used),
+        lesson: '/undefined-behaviour/#a-variable-with-no-value',
+      };
     return {
       id: 'uninitialized',
       message: `${capitalized(name)} has no value${onLine(place)}${alias}. ${message}`,

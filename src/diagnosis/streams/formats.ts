@@ -1,4 +1,4 @@
-import { explaining } from '../evidence.ts';
+import { explaining, sourceOf } from '../evidence.ts';
 import { onLine, quote } from '../wording.ts';
 
 /** Mistakes with C's text functions that no stream's history shows. */
@@ -13,9 +13,10 @@ export const stdioMistakes = explaining({
       message: `${quote(conversion)} in the \`${via}\`${onLine(place)} is given ${given ?? 'no argument'}. ${fix}`,
     };
   },
-  'newline-compared': ({ text, read, place }) => ({
+  'newline-compared': ({ text, read, place }, { program }) => ({
     id: 'fgets-keeps-newline',
-    severity: 'warning',
+    // The program may compare with both spellings.
+    severity: sourceOf(program, place?.file).includes(`"${text}\\n"`) ? 'remark' : 'warning',
     lesson: '/scanf-and-printf/#fgets-keeps-the-newline',
     message: `\`strcmp\`${onLine(place)} compares ${quote(`${text}\n`)} with ${quote(text)}, so they differ: \`fgets\`${onLine(read)} kept the newline. Remove it first, with \`line[strcspn(line, "\\n")] = '\\0'\`.`,
     causes: [read],

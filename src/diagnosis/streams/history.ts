@@ -1,6 +1,5 @@
 import type { TraceEvent } from '../../runner/stream-events.ts';
 import type { Program } from '../../runner/types.ts';
-import { sourceOf } from '../evidence.ts';
 import type { Finding } from '../finding.ts';
 import { quote } from '../wording.ts';
 
@@ -54,26 +53,6 @@ export function isNoticed(events: TraceEvent[], index: number): boolean {
 
 export const firstWord = (text = ''): string => /\S+/.exec(text)?.[0] ?? '';
 
-/** An event's file, split where the event is. */
-export function sourceAround(
-  program: Program,
-  { file, line, column }: TraceEvent,
-): [string, string] {
-  const source = line === null ? '' : sourceOf(program, file);
-  const lineStart = source
-    .split('\n', (line ?? 1) - 1)
-    .reduce((sum, text) => sum + text.length + 1, 0);
-  const offset = lineStart + Math.max(0, (column ?? 1) - 1);
-  return [source.slice(0, offset), source.slice(offset)];
-}
-
-export function inOneStatement(program: Program, a: TraceEvent, b: TraceEvent): boolean {
-  if (a.file !== b.file || a.line === null || b.line === null) return false;
-  const [[toA], [toB]] = [sourceAround(program, a), sourceAround(program, b)];
-  const between = toA.length < toB.length ? toB.slice(toA.length) : toA.slice(toB.length);
-  return !/;/.test(between.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'/g, ''));
-}
-
 /** Why a `scanf` filled too few variables, to follow "it". */
 export function whereScanStopped({ op, value = '', following, eof }: TraceEvent): string {
   if (op === 'sscanf') return `could not match all of its format to ${quote(value)}`;
@@ -81,10 +60,12 @@ export function whereScanStopped({ op, value = '', following, eof }: TraceEvent)
   return eof || !word ? 'found no input left' : `stopped at ${quote(word)}`;
 }
 
+const takesAnswer = (event?: TraceEvent): boolean => event?.kind === 'read' && event.op !== 'ws';
+
 /** Whether the program asked a question since its last read. */
 export function isPrompted({ all, order }: History, read: TraceEvent): boolean {
   let printed = '';
-  for (let at = (order.get(read) ?? 0) - 1; at >= 0 && all[at]?.kind !== 'read'; at--) {
+  for (let at = (order.get(read) ?? 0) - 1; at >= 0 && !takesAnswer(all[at]); at--) {
     const { stream = '', produced = '' } = all[at] ?? {};
     if (stream === 'cout' || stream === 'stdout') printed = produced + printed;
   }

@@ -1,7 +1,6 @@
 import { onLine, quote } from '../../wording.ts';
 import {
   firstWord,
-  inOneStatement,
   isCheck,
   newlyFails,
   SPINNING,
@@ -13,6 +12,11 @@ import {
   type History,
 } from '../history.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
+import { fateOfTarget, inLoopHeader, inOneStatement } from '../source.ts';
+
+/** The others tell of failure by their results, or have nothing to lose by it. */
+const fillsVariable = ({ kind, op, type, use }: TraceEvent): boolean =>
+  kind === 'read' && (type !== undefined || /scanf$|^fgets$/.test(op) || use === 'stored');
 
 /** The events from each failure, or from reaching the end, up to the `clear()` that undoes it. */
 function episodes(events: TraceEvent[]): TraceEvent[][] {
@@ -41,29 +45,46 @@ function newTextOldState(episode: TraceEvent[]): StreamMistake | undefined {
     };
   }
   const emptied = episode.findIndex(({ op }) => op === 'str');
-  const write = episode.slice(emptied).find(({ kind, produced }) => kind === 'write' && !produced);
-  if (emptied < 0 || !write) return undefined;
+  const write = episode
+    .slice(Math.max(0, emptied))
+    .find(({ kind, produced, value }) => kind === 'write' && !produced && value);
+  const wasRead = episode[0]?.kind === 'read' && episode[0].eof && !episode[0].bad;
+  if (!write || (emptied < 0 && !wasRead)) return undefined;
+  const why =
+    emptied < 0
+      ? `The read${onLine(episode[0])} reached the end and set a state bit`
+      : '`str("")` emptied the stream but left its state bits set';
   return {
     id: 'str-without-clear',
     severity: 'warning',
     event: write,
-    causes: [episode[emptied]],
+    causes: [episode[Math.max(0, emptied)]],
     lesson: '/streams/reusing-and-seeking/',
-    message: `\`str("")\` emptied the stream but left its state bits set, so the write${onLine(write)} did nothing; call \`clear()\` too.`,
+    message: `${why}, so the write${onLine(write)} did nothing; call \`clear()\` first.`,
   };
 }
 
-function staleEofLoop(episode: TraceEvent[], { events }: History): StreamMistake | undefined {
+function staleEofLoop(
+  episode: TraceEvent[],
+  { events, program }: History,
+): StreamMistake | undefined {
   const event = episode.find(newlyFails);
-  if (event?.kind !== 'read' || !event.eof || event.consumed?.trim()) return undefined;
+  if (!event || !fillsVariable(event) || !event.eof || event.consumed?.trim()) return undefined;
   const earlier = events.slice(0, events.indexOf(event));
-  const guard = earlier.findLast(({ kind }) => kind === 'check');
-  const nextCheck = episode.slice(episode.indexOf(event)).find(({ kind }) => kind === 'check');
-  if (guard?.op !== 'eof' || nextCheck?.op !== 'eof' || !samePlace(guard, nextCheck))
+  const guard = earlier.findLast(isCheck);
+  const nextCheck = episode.slice(episode.indexOf(event)).find(isCheck);
+  if (!guard || !nextCheck || !samePlace(guard, nextCheck)) return undefined;
+  const beforeGuard = earlier[earlier.indexOf(guard) - 1];
+  const isAfterRead = beforeGuard?.kind === 'read' && inLoopHeader(program, beforeGuard);
+  const testsTheRead = isAfterRead || inLoopHeader(program, event) || !inLoopHeader(program, guard);
+  if (
+    (guard.op !== 'eof' && (testsTheRead || event.isStdio)) ||
+    fateOfTarget(program, event) === 'tested'
+  )
     return undefined;
 
   // A loop that reads once before it starts tests each read before using it, which is right.
-  const firstGuard = earlier.findIndex((other) => other.op === 'eof' && samePlace(other, guard));
+  const firstGuard = earlier.findIndex((other) => isCheck(other) && samePlace(other, guard));
   const isPrimed = earlier
     .slice(0, firstGuard)
     .some(
@@ -71,14 +92,18 @@ function staleEofLoop(episode: TraceEvent[], { events }: History): StreamMistake
         op === event.op && type === event.type && targets?.[0] === event.targets?.[0],
     );
   if (isPrimed) return undefined;
-  const outcome = event.value === undefined ? 'the previous value' : 'an empty line';
+  const test =
+    guard.op === 'eof'
+      ? `\`${event.isStdio ? 'feof' : 'eof'}()\`${onLine(guard)} was still false`
+      : `The stream was still good at the test${onLine(guard)}`;
+  const outcome = event.value === undefined ? 'without a new value' : 'with an empty line';
   return {
     id: 'eof-loop',
     severity: 'warning',
     event,
     causes: [guard],
-    lesson: '/streams/lines-and-tokens/',
-    message: `\`${event.isStdio ? 'feof' : 'eof'}()\`${onLine(guard)} was still false, but the read${onLine(event)} found nothing left, so the loop ran once more with ${outcome}. Make the read itself the loop's condition.`,
+    lesson: '/streams/lines-and-tokens/#the-loop-that-runs-once-too-often',
+    message: `${test}, but the read${onLine(event)} found nothing left, so the loop ran once more ${outcome}. Make the read itself the loop's condition.`,
   };
 }
 
@@ -86,39 +111,54 @@ function readsWhileFailed(
   episode: TraceEvent[],
   { complete, program }: History,
 ): StreamMistake | undefined {
-  const dead = episode.filter(({ kind, before }) => kind === 'read' && before.fail);
+  const cause = episode.find(newlyFails);
+  // At the end of the input, `peek()` and `get()` rightly keep giving `EOF`.
+  const dead = episode.filter(
+    (read) => read.kind === 'read' && read.before.fail && (fillsVariable(read) || !cause?.eof),
+  );
   const [event, last] = [dead[0], dead.at(-1)];
   if (!event || !last) return undefined;
-  const cause = episode.find(newlyFails);
   const before = episode.slice(episode.indexOf(cause ?? event), episode.indexOf(event));
-  const checkedAfter = episode.slice(episode.indexOf(last)).some(({ kind }) => kind === 'check');
+  const checkedAfter = episode.slice(episode.indexOf(last)).some(isCheck);
 
   const spins =
     dead.filter((other) => samePlace(other, last)).length >= SPINNING &&
     !(complete && checkedAfter);
-  const seeks = before.some(({ op }) => op === 'seekg');
+  const seek = before.find(({ op }) => op === 'seekg');
   const retries =
-    before.some((other) => other.kind === 'check' && sameCall(other, event) && !other.eof) &&
+    before.some((other) => isCheck(other) && sameCall(other, event) && !other.eof) &&
     cause &&
     sameCall(cause, event);
   // Reading several values and testing once at the end is sound.
-  if (!spins && !seeks && !retries && checkedAfter) return undefined;
+  if (!spins && !seek && !retries && checkedAfter) return undefined;
 
-  // So are variables that start with defaults, for the rest of a chain or the fields that a text lacks.
-  const isOneChain = dead.every((read) => cause && inOneStatement(program, cause, read));
-  const isShortText = cause?.eof && event.stream.includes('stringstream') && !before.some(isCheck);
-  const repeats = dead.some((read) => cause && samePlace(read, cause));
-  const mayBeMeant = !spins && !seeks && !retries && (isShortText || (isOneChain && !repeats));
+  // So are variables that start with defaults, for the rest of a chain or for what the input lacks.
+  const isOneChain = dead.every(
+    (read) => cause && inOneStatement(program, cause, read) && !samePlace(read, cause),
+  );
+  const mayBeMeant = !spins && !seek && !retries && (cause?.eof || isOneChain);
 
   const word = cause?.kind === 'read' ? firstWord(`${cause.consumed}${cause.following}`) : '';
+  const reader =
+    event.op === '>>'
+      ? cause?.line === event.line
+        ? 'A later read'
+        : 'The read'
+      : `\`${event.op}\``;
   const where = cause && cause.line !== event.line ? onLine(cause) : '';
+  const why = word ? `, at ${quote(word)}` : cause?.eof ? ', at the end of its input' : '';
+  const fix = word
+    ? 'It ignores every read until `clear()`. Test each read, and after a failure clear the stream first and then skip the bad input.'
+    : seek
+      ? 'It ignores every read and seek until `clear()`, so call that first.'
+      : 'Test each read.';
   return {
     id: 'read-after-failure',
     severity: mayBeMeant ? 'remark' : 'warning',
     event,
-    causes: [cause, before.find(({ op }) => op === 'seekg')],
+    causes: [cause, seek],
     lesson: '/streams/when-a-read-fails/',
-    message: `The read${onLine(event)} did nothing, because the stream had already failed${where}${word && `, at ${quote(word)}`}. It ignores every read${seeks ? ' and seek' : ''} until \`clear()\`, so test each read${word && ', and skip the bad input after you clear it'}.`,
+    message: `${reader}${onLine(event)} did nothing, because the stream had already failed${where}${why}. ${fix}`,
   };
 }
 

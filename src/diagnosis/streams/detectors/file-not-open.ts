@@ -1,12 +1,6 @@
 import { onLine } from '../../wording.ts';
-import {
-  isCheck,
-  newlyFails,
-  samePlace,
-  sourceAround,
-  type Detector,
-  type StreamMistake,
-} from '../history.ts';
+import { isCheck, newlyFails, type Detector, type StreamMistake } from '../history.ts';
+import { inLoopHeader, sourceAround } from '../source.ts';
 
 export const fileNotOpen: Detector = ({ events, program }) =>
   events.flatMap((opening, index): StreamMistake | [] => {
@@ -20,15 +14,11 @@ export const fileNotOpen: Detector = ({ events, program }) =>
     if (!event?.before.fail || (event.kind !== 'read' && event.kind !== 'write')) return [];
 
     // A loop that ends at once takes a missing file for an empty one. Any other test may be meant for this.
-    const isLoopTest = (check: (typeof events)[number]): boolean =>
-      check.op === 'eof' ||
-      /\b(while|for)\s*\([^{}]*$/.test(sourceAround(program, check)[0].split('\n').at(-1) ?? '');
-    const isTested = later.some(
-      (other) => isCheck(other) && !isLoopTest(other) && !samePlace(other, opening),
-    );
+    const tests = later.filter((other) => isCheck(other) && !inLoopHeader(program, other));
+    if (tests.some(({ line }) => line === event.line)) return [];
     return {
       id: 'file-not-open',
-      severity: isTested ? 'remark' : 'warning',
+      severity: tests.length > 0 ? 'remark' : 'warning',
       event,
       causes: [opening],
       lesson: '/streams/files-and-open-modes/#did-it-open',

@@ -1,42 +1,7 @@
 import type { TraceEvent } from '../../../runner/stream-events.ts';
-import type { Program } from '../../../runner/types.ts';
 import { onLine } from '../../wording.ts';
-import {
-  isPrompted,
-  movesIn,
-  samePlace,
-  sourceAround,
-  type Detector,
-  type StreamMistake,
-} from '../history.ts';
-
-/** How a read names a plain variable that it fills, from where the read is placed. */
-const FUNCTION_TARGET =
-  /^(?:std::)?(?:getline\s*\([^,;]*,|fgets\s*\(|scanf\s*\(\s*"%c"\s*,\s*&)\s*(\w+)\s*[,)]/;
-const MEMBER_TARGET = /^get(?:line)?\s*\(\s*(\w+)\s*[,)]/;
-const ASSIGNED = /(\w+)\s*=\s*(?:\(\w+\)\s*|[\w:]+\.)?$/;
-
-/** Whether the source throws the text away, or is ready for it to be empty. */
-function expectsNothing(program: Program, read: TraceEvent): boolean {
-  const [before, after] = sourceAround(program, read);
-  const call = (before.endsWith('.') ? MEMBER_TARGET : FUNCTION_TARGET).exec(after);
-  const variable = call?.[1] ?? ASSIGNED.exec(before.slice(-80))?.[1];
-  if (!variable) return false;
-  const rest = after
-    .slice(call ? after.indexOf(')') : 0)
-    .replace(/\/\/.*|"(?:\\.|[^"\\\n])*"(?<!"")/g, '');
-  const name = `\\b${variable}\\b`;
-  const nextUse = rest.search(name);
-  const isOverwritten =
-    /(getline\s*\([^,;]*,|getline\s*\(|fgets\s*\(|get\s*\(|>>|&)\s*$/.test(
-      rest.slice(0, nextUse),
-    ) || /^\w+\s*=[^=]/.test(rest.slice(nextUse));
-  const isTested = new RegExp(
-    `${name}\\s*(\\.\\s*(empty|find_first_not_of)\\b|(\\[0\\]\\s*|\\)\\s*)?[=!]=\\s*(""|'\\\\n')|\\.\\s*(size|length)\\(\\)\\s*[=!>])|isspace\\s*\\(.*${name}`,
-  ).test(rest);
-  const isCallers = new RegExp(`\\w\\s*[&*]\\s*${name}`).test(before);
-  return (nextUse < 0 && !isCallers) || isOverwritten || isTested;
-}
+import { isPrompted, movesIn, samePlace, type Detector, type StreamMistake } from '../history.ts';
+import { fateOfTarget, inLoopHeader } from '../source.ts';
 
 function stopsBeforeNewline(read: TraceEvent): boolean {
   const { op, fail, bad, consumed = '' } = read;
@@ -52,7 +17,7 @@ const readsCharacter = ({ op, type, use, format = '' }: TraceEvent): boolean =>
   (op === 'get' && type === 'char') ||
   (/^f?get(c|char)?$/.test(op) && !type && use === 'stored');
 
-function explain(event: TraceEvent, previous: TraceEvent): StreamMistake {
+function explain(event: TraceEvent, previous: TraceEvent): Omit<StreamMistake, 'severity'> {
   const { op, format, isStdio } = event;
   const left = `the newline that \`${previous.op}\`${onLine(previous)} left behind`;
   const skip = isStdio
@@ -70,7 +35,6 @@ function explain(event: TraceEvent, previous: TraceEvent): StreamMistake {
     : '/streams/lines-and-tokens/';
   return {
     id: 'leftover-newline',
-    severity: 'warning',
     event,
     causes: [previous],
     lesson,
@@ -100,7 +64,13 @@ export const leftoverNewline: Detector = (history) => {
   const isDiscarded = (event: TraceEvent): boolean =>
     event.format !== undefined && event.targets?.length === 0;
   return restsOfLines
-    .filter(({ event }) => isBlank(event) && !isDiscarded(event) && !expectsNothing(program, event))
+    .filter(({ event }) => isBlank(event) && !isDiscarded(event))
     .filter(({ event }) => !withText.some((other) => samePlace(other.event, event)))
-    .map(({ event, previous }) => explain(event, previous));
+    .flatMap(({ event, previous }): StreamMistake | [] => {
+      const fate = fateOfTarget(program, event);
+      if (fate === 'discarded' || fate === 'tested') return [];
+      // A loop that splits every line into words finds none in this one.
+      const isHarmless = fate === 'split' && inLoopHeader(program, event);
+      return { ...explain(event, previous), severity: isHarmless ? 'remark' : 'warning' };
+    });
 };

@@ -1,10 +1,8 @@
 import { onLine, quote } from '../../wording.ts';
-import { inOneStatement, type Detector, type StreamMistake, type History } from '../history.ts';
+import { samePlace, type Detector, type StreamMistake, type History } from '../history.ts';
 import { influencesOn } from '../influences.ts';
+import { inOneStatement } from '../source.ts';
 import type { TraceEvent } from '../../../runner/stream-events.ts';
-
-/** Settings that people choose for one value. The others are as often chosen for a whole program. */
-const USUALLY_FOR_ONE_VALUE = ['base', 'fill'];
 
 const LESSONS: Record<string, string> = {
   base: '/streams/bases-and-bools/',
@@ -16,11 +14,34 @@ const LESSONS: Record<string, string> = {
 const outlivesItsCall = (setBy: TraceEvent, write: TraceEvent): boolean =>
   setBy.callers.length > 0 && !write.callers.join().endsWith(setBy.callers.join());
 
-function findLeftover(
+/** People choose a base or a fill for one value. The other settings are as often for a whole program. */
+function isForOneValue(
   { events, program }: History,
+  setting: string,
+  { setBy, event, escaped }: { setBy: TraceEvent; event: TraceEvent; escaped: boolean },
+): boolean {
+  if (setting === 'fill')
+    return escaped || (event.settings.fill === '0' && event.type === 'string');
+  if (setting !== 'base') return false;
+  const later = events.slice(events.indexOf(setBy));
+  const isUsedAtOnce = later.some(
+    (write) =>
+      /int|long|short|unsigned/.test(write.type ?? '') && inOneStatement(program, setBy, write),
+  );
+  const isSetBack = later
+    .slice(later.indexOf(event))
+    .some(
+      ({ addressed, settings }) => addressed?.includes('dec') && settings.flags.includes('dec'),
+    );
+  return escaped || (isUsedAtOnce && !isSetBack);
+}
+
+function findLeftover(
+  history: History,
   event: TraceEvent,
   index: number,
 ): StreamMistake | undefined {
+  const { events, program } = history;
   for (const { setting, label, setBy } of influencesOn(events, index)) {
     if (
       !setBy ||
@@ -36,9 +57,10 @@ function findLeftover(
     if (!between[0] || !inOneStatement(program, setBy, between[0])) continue;
     const escaped = outlivesItsCall(setBy, event);
     if (!escaped && !between.some(({ produced }) => produced?.includes('\n'))) continue;
+    const isSure = isForOneValue(history, setting, { setBy, event, escaped });
     return {
       id: 'leftover-setting',
-      severity: USUALLY_FOR_ONE_VALUE.includes(setting) ? 'warning' : 'remark',
+      severity: isSure ? 'warning' : 'remark',
       event,
       causes: [setBy],
       lesson: LESSONS[setting] ?? '/streams/width-and-fill/',
@@ -48,7 +70,18 @@ function findLeftover(
   return undefined;
 }
 
-export const leftoverSetting: Detector = (history) =>
-  history.events.flatMap(
-    (event, index) => (event.op === '<<' && findLeftover(history, event, index)) || [],
-  );
+/** Each setting is told of once. */
+export const leftoverSetting: Detector = (history) => {
+  const told: StreamMistake[] = [];
+  for (const [index, event] of history.events.entries()) {
+    const found = event.op === '<<' && findLeftover(history, event, index);
+    if (!found) continue;
+    const setBy = found.causes?.[0] ?? event;
+    const isTold = told.some(
+      ({ severity, causes: [other] = [] }) =>
+        other && samePlace(other, setBy) && (severity === 'warning' || severity === found.severity),
+    );
+    if (!isTold) told.push(found);
+  }
+  return told;
+};

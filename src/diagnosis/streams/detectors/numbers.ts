@@ -27,9 +27,11 @@ export const partialNumber: Detector = ({ events, complete }) =>
     const isNoticed =
       next?.fail === true && later.slice(nextAt).some(({ kind }) => kind === 'check');
     const rest = firstWord(following);
+    // A string stream is also how one takes just the number that a text starts with.
+    const mayBeUnit = !tripsNext && event.stream.includes('stringstream') && /^[a-z]/i.test(rest);
     return {
       id: 'partial-number',
-      severity: isNoticed ? 'remark' : 'warning',
+      severity: isNoticed || mayBeUnit ? 'remark' : 'warning',
       event,
       causes: tripsNext ? [next] : [],
       lesson: '/streams/validating-a-line/',

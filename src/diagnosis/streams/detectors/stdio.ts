@@ -60,10 +60,11 @@ export const untestedScanf: Detector = ({ events, isEndless }) => {
       : ` and filled ${targets.length > 1 ? `${stored} of its ${targets.length} variables` : 'nothing'}, but the program went on`;
     return {
       id: 'scanf-not-tested',
-      severity: 'warning',
+      // Variables that start with defaults may stand in for what the input lacks.
+      severity: spins || (!eof && op !== 'sscanf') ? 'warning' : 'remark',
       event,
       lesson: '/scanf-and-printf/#test-what-scanf-returns',
-      message: `\`${op}\`${onLine(event)} ${whereScanStopped(event)}${outcome}. Test that it returns ${targets.length}.`,
+      message: `\`${op}\`${onLine(event)} ${whereScanStopped(event)}${outcome}. Test its result, which is how many variables it filled.`,
     };
   });
 };

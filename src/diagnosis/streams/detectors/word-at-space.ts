@@ -17,8 +17,8 @@ const readsWord = ({ op, type = '', format = '', fail }: TraceEvent): boolean =>
 
 export const wordAtSpace: Detector = (history) => {
   const { events, complete } = history;
-  const reads = movesIn(events);
-  const leavesInput = complete && /\n\s*\S/.test(reads.at(-1)?.following ?? '');
+  const reads = movesIn(events).filter(({ op }) => op !== 'ws');
+  const leavesInput = complete && /\S/.test(reads.at(-1)?.following ?? '');
   return reads.flatMap((event, index): StreamMistake | [] => {
     const next = reads[index + 1];
     const rest = /^[ \t]+(\S.*)/.exec(event.following ?? '')?.[1];

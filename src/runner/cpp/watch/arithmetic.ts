@@ -40,7 +40,7 @@ export function arithmeticHooks(run: WatchedRun): Hooks {
     (record: number, ...handles: number[]): void => {
       const { name: type, read } = typeIn(record);
       const operands = handles.map((handle) => String(read(handle)));
-      run.fail({ kind: 'overflow', operator, operands, type });
+      run.fail({ kind: 'overflow', operator, operands, type, via: run.top.call?.callee?.name });
     };
 
   /** An ordinary run ends at these too. */

@@ -7,6 +7,7 @@ import { callHooks } from './library/calls.ts';
 import { containerChecks } from './library/containers.ts';
 import { formatChecks } from './library/formats.ts';
 import { Redirects } from './library/redirects.ts';
+import { poppedElements } from './library/removals.ts';
 import { MemoryChecks } from './memory/checks.ts';
 import { Lifetimes } from './memory/lifetimes.ts';
 import { WatchedRun, type Hooks, type WatchHost } from './run.ts';
@@ -38,6 +39,7 @@ export function watch(host: WatchHost): Watchers {
       ...callHooks(run, [
         argumentChecks(run, checks),
         containerChecks(run, checks),
+        poppedElements(run, checks),
         algorithmChecks(run, checks),
         stdio.modeller,
         cStringChecks(run, checks, text),

@@ -10,8 +10,7 @@ function parameterOf(operand: Operand): Parameter {
   const { type, text } = operand;
   const parameter: Parameter = { type, bytes: referredBytes(operand) };
   if (text.includes('sret(')) parameter.holds = 'result';
-  else if (/byval\(%"class\.std::__2::(basic_string_view|span)/.test(text))
-    parameter.holds = 'view';
+  else if (/byval\(%"class\.std::__2::basic_string_view/.test(text)) parameter.holds = 'view';
   // Clang says `noundef` of a plain pointer, but not of one that it took out of a struct.
   else if (type === 'ptr' && !text.includes('noundef')) parameter.holds = 'iterator';
   return parameter;

@@ -33,7 +33,7 @@ export const argumentChecks =
     const checksOwnText = usesOwnText && !NEEDS_NO_TEXT.test(name);
 
     function checkView(view: number): void {
-      if (wordAt(memory, view + 4) > 0) checks.isAlive(blocks.at(wordAt(memory, view)), 'view');
+      if (wordAt(memory, view + 4) > 0) checks.checkText(wordAt(memory, view), 'view');
     }
 
     return {

@@ -22,6 +22,7 @@ export class CStrings {
   read(address: number): void {
     const block = this.checks.reach(address, 1, false);
     if (!block || block.storage?.kind === 'literal') return;
+    this.checks.checkText(address, 'pointer');
     const { bytes } = this.run.memory;
     const end = Math.min(address + this.length(address), block.end);
     // Text that runs on into unset bytes was never ended, even if a zero lies beyond them.

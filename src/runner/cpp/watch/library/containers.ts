@@ -70,6 +70,14 @@ function elementAccess(run: WatchedRun, call: Call, callee: Callee): Model | und
       },
     };
   }
+  if (owner === 'basic_string_view' && name.startsWith('remove_')) {
+    return {
+      before([view, count]) {
+        const size = wordAt(run.memory, view + 4);
+        if (count >>> 0 > size) run.fail({ kind: 'too-few', operation: name, count, size });
+      },
+    };
+  }
   const size = (name === 'ix' || NEEDS_AN_ELEMENT.test(name)) && sizeOf(run, call, callee);
   if (!size) return undefined;
   // A string has a terminating null character, which may be read.
@@ -106,6 +114,8 @@ export const containerChecks =
     if (owner === '__wrap_iter' && /^(de|pt|ix)$/.test(name)) {
       return {
         after(_args, element) {
+          // An empty vector has no storage.
+          if (element === 0) run.fail({ kind: 'past-the-end' });
           const block = blocks.at(element);
           if (!block || !checks.isAlive(block, 'iterator')) return;
           if (element >= (vectorEnd(run, blocks, block) ?? Infinity))

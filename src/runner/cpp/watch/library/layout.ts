@@ -7,10 +7,13 @@ export const wordAt = ({ view }: GuestMemory, address: number): number =>
 const STRING_LAST_BYTE = 11;
 const STRING_IS_LONG = 0x80;
 
-export function stringSize(memory: GuestMemory, address: number): number {
-  const last = memory.bytes[address + STRING_LAST_BYTE] ?? 0;
-  return last & STRING_IS_LONG ? wordAt(memory, address + 4) : last;
-}
+export const isLongString = ({ bytes }: GuestMemory, address: number): boolean =>
+  ((bytes[address + STRING_LAST_BYTE] ?? 0) & STRING_IS_LONG) !== 0;
+
+export const stringSize = (memory: GuestMemory, address: number): number =>
+  isLongString(memory, address)
+    ? wordAt(memory, address + 4)
+    : (memory.bytes[address + STRING_LAST_BYTE] ?? 0);
 
 const IOS = { offsetInVtable: -12, state: 16, buffer: 24 };
 const FAIL_OR_BAD = 4 | 1;

@@ -1,7 +1,8 @@
-import type { Place } from '../../../observations.ts';
+import type { LifeEnd, Place } from '../../../observations.ts';
 import { checkEnding } from '../../execute/endings.ts';
 import type { Access } from '../../instrument/plan.ts';
 import { isDestructor } from '../../instrument/symbols.ts';
+import { isLongString } from '../library/layout.ts';
 import type { Hooks, WatchedRun } from '../run.ts';
 import type { Block, BlockMap } from './blocks.ts';
 import { fillingAt, holdsFilling, isFillingByte } from './filling.ts';
@@ -13,12 +14,16 @@ const NULL_PAGE_BYTES = 4096;
 /** Fewer bytes than this can equal the filling by chance. */
 const TELLING_BYTES = 4;
 
+type Through = 'pointer' | 'view' | 'iterator';
+
 const isAfter = (a: Place | undefined, b: Place): boolean =>
   a?.file === b.file && (a.line > b.line || (a.line === b.line && a.column > b.column));
 
 /** Whether a use of memory is sound. Each check reports what it finds. */
 export class MemoryChecks {
   readonly blocks: BlockMap;
+  /** An element that has just been popped from its container. */
+  removed: { start: number; end: number; ended: LifeEnd } | undefined;
   private readonly run: WatchedRun;
   private readonly lifetimes: Lifetimes;
   private readonly usedEarly = new Set<Block>();
@@ -34,11 +39,19 @@ export class MemoryChecks {
     return this.run.top.call?.callee?.name;
   }
 
-  isAlive(block: Block | undefined, through: 'pointer' | 'view' | 'iterator'): boolean {
-    if (!block?.ended) return true;
-    const { ended: end } = block;
+  isAlive(block: Block | undefined, through: Through, end = block?.ended): boolean {
+    if (!block || !end) return true;
     this.run.fail({ kind: 'dangling', subject: subjectOf(block), end, through, via: this.via });
     return false;
+  }
+
+  /** A short string keeps its text inside itself, and uses that room for a pointer once it grows. */
+  checkText(address: number, through: Through): void {
+    const block = this.blocks.at(address);
+    if (!block || !this.isAlive(block, through)) return;
+    const { type, start = 0 } = partsAt(block, address).at(-1) ?? {};
+    if (type?.name.startsWith('basic_string<char,') && isLongString(this.run.memory, start))
+      this.isAlive(block, through, { by: 'growth', owner: 'basic_string' });
   }
 
   /** Gives the block that holds all these bytes. `base` is the pointer that led to them. */
@@ -64,6 +77,9 @@ export class MemoryChecks {
       });
       return undefined;
     }
+    const { removed } = this;
+    if (removed && address >= removed.start && address < removed.end)
+      this.isAlive(block, 'pointer', removed.ended);
     if (this.lifetimes.initializing) this.checkOrder(block);
     if (writes && block.isConst) this.checkConst(block, address);
     return block;

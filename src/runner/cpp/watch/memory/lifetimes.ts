@@ -8,9 +8,12 @@ import { subjectOf } from './subject.ts';
 /** Dead memory is not reused until this much more has died, so that a stale pointer still shows. */
 const QUARANTINE = { bytes: 16 * 1024 * 1024, blocks: 20_000 };
 
-const RELEASED_BY: Record<string, string> = { new: 'delete', 'new[]': 'delete[]', malloc: 'free' };
-const RELEASERS = new Set(Object.values(RELEASED_BY));
-const C_ALLOCATORS = /^(malloc|calloc|realloc|aligned_alloc|strn?dup)$/;
+const RELEASERS = /^(delete(\[\])?|free)$/;
+
+function releaserOf(allocator = ''): string | undefined {
+  if (allocator.startsWith('new')) return allocator.replace('new', 'delete');
+  return /^(malloc|calloc|realloc|aligned_alloc|strn?dup)$/.test(allocator) ? 'free' : undefined;
+}
 
 interface Allocation {
   block: Block;
@@ -139,7 +142,7 @@ export class Lifetimes {
     const { block } = allocation;
     const { owner, name = '' } = this.run.top.call?.callee ?? {};
     this.begin(block);
-    block.madeBy = owner ?? (C_ALLOCATORS.test(name) ? 'malloc' : name);
+    block.madeBy = owner ?? name;
     block.madeAt = this.run.top.place;
     block.isExposed = name !== 'malloc' && !name.startsWith('new');
     this.heap.set(block.start, allocation);
@@ -152,12 +155,12 @@ export class Lifetimes {
     if (!block) return run.host.runtime().failbit_release(address);
     const { owner, name: via = '' } = run.top.call?.callee ?? {};
     const fault = { subject: subjectOf(block), via };
-    const expected = RELEASED_BY[block.madeBy ?? ''];
+    const expected = releaserOf(block.madeBy);
     const allocation = this.heap.get(address);
     if (block.ended && !block.storage) {
       run.fail({ ...fault, kind: 'dangling', end: block.ended, through: 'delete' });
-    } else if (!allocation || (expected && RELEASERS.has(via) && via !== expected)) {
-      run.fail({ ...fault, kind: 'wrong-delete', offset: address - block.start });
+    } else if (!allocation || (expected && RELEASERS.test(via) && via !== expected)) {
+      run.fail({ ...fault, kind: 'wrong-delete', offset: address - block.start, expected });
     }
     if (!allocation) return;
     block.ended = { by: via, place: run.place, owner };

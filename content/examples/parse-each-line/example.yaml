@@ -1,1 +1,0 @@
-findings: [partial-number]
