@@ -57,6 +57,7 @@ export function withCompileAhead(runner: Runner): EagerRunner {
   async function compile(program: Program, options: CompileOptions = {}): Promise<Compilation> {
     const { signal, checkOnly } = options;
     signal?.throwIfAborted();
+    if (options.syntaxTree) return runner.compile(program, options);
     requests++;
     const stop = (): void => {
       if (latest && !latest.settled) latest.controller.abort(signal?.reason);

@@ -24,11 +24,16 @@ function toJson({ id, severity, line, lines = [], message, help, lesson }: Findi
 }
 
 async function diagnose(path: string, flags: RunFlags & { json?: boolean }): Promise<void> {
-  const run = await runFile(path, { ...flags, quiet: true });
+  const run = await runFile(path, { ...flags, quiet: true, advise: true });
   const { program, compilation, messages, notes, checked: { findings: found = [] } = {} } = run;
   if (compilation.limitHit) throw failureOf(compilation, path);
   const findings = compilation.ok
-    ? [...found, ...explainedWarnings(withoutRepeats(messages, found)), ...notes]
+    ? [
+        ...found,
+        ...explainedWarnings(withoutRepeats(messages, found)),
+        ...notes,
+        ...(run.advice ?? []),
+      ]
     : messages;
   if (flags.json) process.stdout.write(safeJson(findings.map(toJson)));
   else for (const line of describeFindings(findings, path, program.source)) console.log(line);

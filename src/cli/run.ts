@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { constAdvice } from '../diagnosis/const/advice/index.ts';
 import { explainCompilation } from '../diagnosis/errors/explain.ts';
 import type { Finding } from '../diagnosis/finding.ts';
 import { check, type Checked } from '../diagnosis/index.ts';
@@ -34,11 +35,14 @@ export interface FileRun {
   /** Absent if the program did not compile. */
   execution?: Execution;
   checked?: Checked;
+  /** On const, if it was asked for. */
+  advice?: Finding[];
 }
 
 interface RunOptions extends RunFlags, ObserveOptions {
   /** Called before the program runs. */
   onCompiled?(run: FileRun): void;
+  advise?: boolean;
 }
 
 /** Compiles a file, runs it, and then checks that run. */
@@ -57,7 +61,9 @@ export async function runFile(path: string, options: RunOptions): Promise<FileRu
     if (!compilation.executable) return run;
     const execution = await launch(runner, compilation.executable, path, options);
     const checked = await check(program, execution, { toTheEnd: options.toTheEnd });
-    return { ...run, execution, checked };
+    const isAdvised = options.advise && language === 'cpp';
+    const advice = isAdvised ? await constAdvice(runner, program) : undefined;
+    return { ...run, execution, checked, advice };
   } finally {
     runner.dispose();
   }

@@ -1,4 +1,5 @@
 import type { DiagnosticNote } from '../runner/types.ts';
+import type { Fix } from './fix.ts';
 
 /**
  * An `error` stops the compile or is undefined behaviour. A `warning` is very likely a mistake, a
@@ -26,6 +27,7 @@ export interface Finding {
   lines?: number[];
   /** The compiler's follow-up remarks, such as overload candidates. */
   notes?: DiagnosticNote[];
+  fix?: Fix;
 }
 
 export const isInMainFile = ({ file }: { file?: string }): boolean =>

@@ -57,11 +57,15 @@ export interface Compilation {
   /** The compiler's own text. */
   log: string;
   limitHit?: LimitHit;
+  /** Clang's JSON, if it was asked for and is within `ADVICE_LIMITS`. */
+  syntaxTree?: string;
 }
 
 export interface CompileOptions {
   /** Report diagnostics without producing an executable. */
   checkOnly?: boolean;
+  /** For C++: checks the main file only, and gives its syntax tree without the library's. */
+  syntaxTree?: boolean;
   /** Aborting ends the worker and rejects with the signal's reason. */
   signal?: AbortSignal;
 }

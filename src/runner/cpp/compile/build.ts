@@ -5,6 +5,7 @@ import { link } from '../link/index.ts';
 import { ToolCrash, type ToolResult } from './llvm.ts';
 import { macrosReachHeaders, needsPlainCompile } from './module-use.ts';
 import type { Image } from '../execute/program.ts';
+import { dumpSyntaxTree } from './syntax-tree.ts';
 import type { Toolchain } from './toolchain.ts';
 import { ASSEMBLE_FLAGS, EMIT_FLAGS, emptyPlan, instrument } from '../instrument/index.ts';
 import type { Plan } from '../instrument/plan.ts';
@@ -16,6 +17,7 @@ export interface BuildOptions {
   plain?: boolean;
   /** Builds the program for a checked run, without warnings. */
   instrumented?: boolean;
+  syntaxTree?: boolean;
 }
 
 export interface Build {
@@ -24,6 +26,7 @@ export interface Build {
   diagnostics: Diagnostic[];
   log: string;
   limitHit?: LimitHit;
+  syntaxTree?: string;
 }
 
 const MAIN = 'main.cpp';
@@ -108,6 +111,13 @@ async function compileAndLink(
     diagnostics: parseDiagnostics(log, sources),
     log,
   });
+
+  if (options.syntaxTree) {
+    const args = [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, '-xc++', MAIN];
+    const { status, output, syntaxTree } = await dumpSyntaxTree(toolchain, root, args, program);
+    log = output;
+    return { ...finish(status === 0), syntaxTree };
+  }
 
   let compiled = true;
   for (const unit of units) {

@@ -8,6 +8,8 @@ export interface ToolResult {
   output: string;
 }
 
+type Divert = (bytes: Uint8Array) => boolean;
+
 /** What toolchain/llvm makes the module export. */
 interface LlvmExports {
   memory: WebAssembly.Memory;
@@ -56,13 +58,13 @@ export class Llvm {
     this.module = module;
   }
 
-  /** May throw a `ToolCrash`. */
-  async run(args: readonly string[], root: Directory): Promise<ToolResult> {
+  /** May throw a `ToolCrash`. `divert` takes standard output, and ends the tool by returning false. */
+  async run(args: readonly string[], root: Directory, divert?: Divert): Promise<ToolResult> {
     const { exports, memory, stackTop, snapshot } = (this.instance ??= await this.instantiate());
     memory.bytes.set(snapshot, exports.variablesStart.value);
     exports.stackPointer.value = stackTop;
     exports.heapEnd.value = exports.variablesStart.value + snapshot.length;
-    this.prepare(memory, args, root);
+    this.prepare(memory, args, root, divert);
     try {
       await callOnFreshStack(exports._start);
       return { status: 0, output: this.output };
@@ -88,14 +90,23 @@ export class Llvm {
     return { exports, memory, stackTop, snapshot };
   }
 
-  private prepare(memory: GuestMemory, args: readonly string[], root: Directory): void {
+  private prepare(
+    memory: GuestMemory,
+    args: readonly string[],
+    root: Directory,
+    divert?: Divert,
+  ): void {
     const decoder = new TextDecoder();
     this.output = '';
     this.calls = wasiImports(memory, {
       args: ['yowasp-llvm', ...args],
       root,
       readInput: () => new Uint8Array(),
-      writeOutput: (_descriptor, bytes) => {
+      writeOutput: (descriptor, bytes) => {
+        if (divert && descriptor === 1) {
+          if (divert(bytes)) return;
+          throw new ToolExit(1);
+        }
         if (this.output.length > MAX_OUTPUT_CHARACTERS) return;
         this.output += decoder.decode(bytes, { stream: true });
       },
