@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Finding } from '../../src/diagnosis/finding.ts';
 import { FindingList } from '../findings/FindingList.tsx';
@@ -18,6 +18,7 @@ interface Props {
   heading: string;
   /** Shown until there is a report. Without it, the panel takes no room until then. */
   placeholder?: string;
+  children?: ComponentChildren;
 }
 
 /** These start folded, so that a program that is right looks it. */
@@ -42,7 +43,7 @@ export function EndingLine({ report }: { report: Report }): JSX.Element | null {
   return <p class={`fb-note ${note.tone}`}>{note.text}</p>;
 }
 
-export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX.Element {
+export function OutputPanel({ bench, report, heading, placeholder, children }: Props): JSX.Element {
   const { console, stale, status } = bench.session;
   const log = useRef<HTMLDivElement>(null);
   const { chunks = [], compile, findings = [], files = {}, ending } = report ?? {};
@@ -111,6 +112,7 @@ export function OutputPanel({ bench, report, heading, placeholder }: Props): JSX
       {!failed && fromCompiler}
       {compile?.log && problems.length > 0 && <RawLog log={compile.log} />}
       <WrittenFiles files={files} />
+      {children}
     </div>
   );
 }

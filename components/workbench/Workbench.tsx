@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Draft } from '../../src/progress/item.ts';
+import { ConstAdviceLink } from '../advice/ConstAdviceLink.tsx';
 import { Editor } from './Editor.tsx';
 import { SuppliedFiles } from './Files.tsx';
 import { Header } from './Header.tsx';
@@ -132,7 +133,9 @@ export function Workbench(props: Props): JSX.Element {
           report={session.report ?? props.recorded}
           heading={props.outputHeading ?? 'Output'}
           placeholder={isPlayground ? 'What your program prints appears here.' : undefined}
-        />
+        >
+          <ConstAdviceLink bench={bench} programOf={(of) => request(of).program} />
+        </OutputPanel>
         {props.children}
       </div>
       {openTool && <ToolPanel key={openTool.tool.label} {...openTool} bench={bench} />}

@@ -107,6 +107,9 @@ const REFUSED = {
     struct S { int g() { return 1; } }; auto q = &S::g; ${main('')}`,
   'a function that asks when it runs': `constexpr int f() { return is_constant_evaluated(); }
     ${main('int n = f(); const double d = f(); cout << n << d;')}`,
+  'a constant that g++ would refuse': main(
+    'constexpr double big = 1e308; const double over = big * 10; cout << over;',
+  ),
   'a new warning': main('int n = 1; cout << [n] { return n; }();'),
   'shared declarations': main(`for (int i = 0, n = 2; i < n; i++) cout << i;
     const int a = 1, b = cin.get(); cout << a << b; int c = 1, *p = nullptr; p++; cout << c;`),

@@ -53,6 +53,23 @@ function mayBeConstant(unit: Unit, code: Node, entered = new Set<Node>()): boole
   });
 }
 
+/** Clang lets a constant overflow to infinity and g++ does not, so sums of extreme values are left alone. */
+function mayOverflow({ declarations }: Unit, variable: Node): boolean {
+  const reached = new Set(descendantsOf(variable));
+  for (const node of reached) {
+    const own = declarations.get(targetOf(node) ?? '');
+    if (own) for (const each of descendantsOf(own)) reached.add(each);
+  }
+  const isExtreme = ({ kind, value, referencedDecl }: Node): boolean =>
+    kind === 'FloatingLiteral'
+      ? Number(value) > 1e18 || (Number(value) > 0 && Number(value) < 1e-18)
+      : /^(max|min|lowest|infinity|denorm_min)$/.test(referencedDecl?.name ?? '');
+  const isArithmetic = (node: Node): boolean =>
+    /float|double/.test(typeOf(node)) &&
+    (/^(Binary|CompoundAssign)Operator$/.test(node.kind) || node.castKind === 'FloatingCast');
+  return [...reached].some(isExtreme) && [...reached].some(isArithmetic);
+}
+
 function isLiteral({ nodes }: Unit, variable: Node): boolean {
   const name = classNameOf(variable);
   if (/\b(basic_string|string|vector)\b/.test(typeOf(variable))) return false;
@@ -77,7 +94,7 @@ export function constexprConstants(unit: Unit): Candidate[] {
     const keyword = /\bconst\b/.exec(specifiers);
     if (!keyword || /\b(extern|constinit|volatile)\b/.test(specifiers)) return [];
     if (!isLiteral(unit, variable) || !mayBeConstant(unit, variable)) return [];
-    if (dependsOnWhen(unit, variable)) return [];
+    if (dependsOnWhen(unit, variable) || mayOverflow(unit, variable)) return [];
     const start = from + keyword.index;
     return {
       id: 'could-be-constexpr',

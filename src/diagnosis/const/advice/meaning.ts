@@ -46,7 +46,7 @@ function factsOf(tree: Tree, edited: ReadonlySet<number>): { fact: string; node:
   }
 
   return tree.nodes.flatMap((node) => {
-    const fact = node.parent?.kind === 'BindingDecl' ? undefined : factOf(node);
+    const fact = factOf(node);
     return fact === undefined ? [] : { fact, node };
   });
 }
@@ -57,10 +57,10 @@ function factsOf(tree: Tree, edited: ReadonlySet<number>): { fact: string; node:
  */
 export function firstChange(before: Tree, after: Tree, edited: Node[]): Node | undefined {
   const [old, current] = [writtenDeclarations(before), writtenDeclarations(after)];
-  const places = new Set(edited.map(({ at, from }) => at ?? from));
-  const isEdited = ({ at, from, kind }: Node): boolean =>
-    places.has(at ?? from) && edited.some((each) => each.kind === kind);
-  const numbers = new Set(old.flatMap((node, index) => (isEdited(node) ? index : [])));
+  // A template's or a lambda's declarations are dumped more than once.
+  const placeOf = ({ kind, at, from }: Node): string => [kind, at, from].join();
+  const places = new Set(edited.map(placeOf));
+  const numbers = new Set(old.flatMap((node, index) => (places.has(placeOf(node)) ? index : [])));
 
   const [was, is] = [factsOf(before, numbers), factsOf(after, numbers)];
   const changed = was.find(({ fact }, index) => fact !== is[index]?.fact);

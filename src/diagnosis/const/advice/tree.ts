@@ -34,6 +34,7 @@ export interface Node {
   valueCategory?: 'lvalue' | 'xvalue' | 'prvalue';
   castKind?: string;
   opcode?: string;
+  value?: string;
   ctorType?: Type;
   referencedDecl?: Pick<Node, 'id' | 'kind' | 'name' | 'type'>;
   referencedMemberDecl?: string;
