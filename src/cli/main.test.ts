@@ -103,6 +103,15 @@ describe('findings', () => {
     expect(status).toBe(0);
     expect(stdout).not.toMatch(/^(error|warning|remark|12)/m);
   });
+
+  test('diagnose gives const advice last, with status 0, and run gives none', async () => {
+    save({ 'plain.cpp': 'int main() {\n  int n = 4;\n  return n - sizeof(long);\n}\n' });
+    const { status, stdout } = await failbit('diagnose plain.cpp --json', '');
+    const findings = JSON.parse(stdout);
+    expect([status, findings.length]).toEqual([0, 2]);
+    expect(findings[1]).toMatchObject({ id: 'could-be-const', severity: 'suggestion', line: 2 });
+    expect((await failbit('run plain.cpp', '')).stderr).not.toContain('const');
+  });
 });
 
 describe('grade', () => {

@@ -62,7 +62,8 @@ export async function runFile(path: string, options: RunOptions): Promise<FileRu
     const execution = await launch(runner, compilation.executable, path, options);
     const checked = await check(program, execution, { toTheEnd: options.toTheEnd });
     const isAdvised = options.advise && language === 'cpp';
-    const advice = isAdvised ? await constAdvice(runner, program) : undefined;
+    // The findings stand, whatever becomes of the advice.
+    const advice = isAdvised ? await constAdvice(runner, program).catch(() => []) : undefined;
     return { ...run, execution, checked, advice };
   } finally {
     runner.dispose();

@@ -69,6 +69,7 @@ const OFFERED = {
     struct S { static const«expr» int n = 2; }; int f() { return 1; } const string name = "a";
     ${main(`const«expr» int a = sq(3); const«expr» int b = a + S::n; const int c = f(); const int d = c;
     const«expr» array<int, 2> e{1, 2}; int k[b] = {}; k[0] = 1; cout << d << e[0] << k[0] << tau;`)}`,
+  'a lambda outside a function': `const int port = [] { «const »int n = (80); return n; }(); ${main('')}`,
   'returned numbers and lambdas': `int f(int x) { «const »int y = x + 1; return y; }
     ${main(`«const »int n = f(1); «const »auto g = [&] { «const »int m = n; return m; }; cout << g();`)}`,
   templates: `template <class T> T f(T x) { «const »int n = 2; T y = x; return y * (n + 1); }
@@ -110,6 +111,7 @@ const REFUSED = {
   'a constant that g++ would refuse': main(
     'constexpr double big = 1e308; const double over = big * 10; cout << over;',
   ),
+  'a stream that is read through its buffer': main('istringstream in("a"); cout << in.rdbuf();'),
   'a new warning': main('int n = 1; cout << [n] { return n; }();'),
   'shared declarations': main(`for (int i = 0, n = 2; i < n; i++) cout << i;
     const int a = 1, b = cin.get(); cout << a << b; int c = 1, *p = nullptr; p++; cout << c;`),

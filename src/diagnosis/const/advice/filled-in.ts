@@ -43,7 +43,7 @@ function isAssignment(use: Node): boolean {
   return kind === 'CXXOperatorCallExpr' && name === 'operator=' && inner[1] === use;
 }
 
-/** Whether it is the scratch variable of one of the lessons' ways already. */
+/** Whether it is the scratch variable of a reader, or of one of the lessons' ways. */
 function isScratch(read: Node): boolean {
   const above = ancestorsOf(read);
   const user = above.find(
@@ -51,6 +51,7 @@ function isScratch(read: Node): boolean {
   );
   if (user?.kind === 'VarDecl' && isConst(user)) return true;
   const owner = above.find((node) => isFunction(node) || isLambda(node));
+  if (owner?.name === 'operator>>') return true;
   return owner?.name !== 'main' && above.some(({ kind }) => kind === 'ReturnStmt');
 }
 

@@ -121,8 +121,10 @@ export class Reads {
     if (!parent || this.unit.castsConstAway) return false;
     // A lambda's copy of a const is const too, so moving the lambda would copy it.
     if (parent.kind === 'CXXConstructExpr' && parent.parent?.kind === 'LambdaExpr') return false;
-    if (!this.isDeep) return true;
     const call = libraryCallOn(this.unit, node);
+    // Even a const stream hands out the buffer inside it, for anyone to write to.
+    if (call?.name === 'rdbuf') return false;
+    if (!this.isDeep) return true;
     if (!call?.isFirst || !/^(operator(\[\]|\*|->)|get)$/.test(call.name)) return true;
     if (call.node.valueCategory === 'lvalue') return this.object(call.node);
     return !isPointer(call.node) || this.handle(call.node);

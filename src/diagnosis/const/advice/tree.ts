@@ -30,7 +30,7 @@ export interface Node {
   virtual?: boolean;
   init?: string;
   bases?: { type: Type }[];
-  definitionData?: { isPolymorphic?: boolean };
+  definitionData?: { isPolymorphic?: boolean; isLambda?: boolean };
   valueCategory?: 'lvalue' | 'xvalue' | 'prvalue';
   castKind?: string;
   opcode?: string;
@@ -120,6 +120,8 @@ export function readTree(json: string, source: string): Tree {
     node.parent = parent;
     node.kind ??= '';
     node.inner ??= [];
+    // Outside a function, a lambda's class is dumped a second time.
+    if (node.definitionData?.isLambda && parent?.kind !== 'LambdaExpr') isHidden = true;
     if (!isHidden) {
       tree.nodes.push(node);
       if (node.kind.endsWith('Decl') && node.loc) tree.declarations.set(node.id, node);
