@@ -20,7 +20,7 @@ const UNFOLDED = 4;
 function summaryOf({ findings, problem, isStale }: Advice): string {
   if (isStale) return 'Looking…';
   if (findings.length === 0) return problem ?? 'Found nothing more to make const.';
-  return `${counted(findings.length, 'suggestion')}. None of this is a mistake.`;
+  return `${counted(findings.length, 'optional change')}.`;
 }
 
 export function ConstAdvice({ bench, programOf }: AdviceProps): JSX.Element {

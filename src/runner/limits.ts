@@ -18,7 +18,7 @@ export const TRACE_LIMITS = { operations: 2000, operationsAfterFailure: 100 } as
 export const CHECK_LIMITS = { steps: 2_000_000, milliseconds: 3000 } as const;
 
 /** Const advice reads a main file and a syntax tree of these sizes, in this many compiles. */
-export const ADVICE_LIMITS = { sourceBytes: 32 * KIB, treeBytes: 48 * MIB, compiles: 10 } as const;
+export const ADVICE_LIMITS = { sourceBytes: 32 * KIB, treeBytes: 24 * MIB, compiles: 10 } as const;
 
 export type LimitName = keyof typeof LIMITS;
 

@@ -8,8 +8,6 @@ export interface ToolResult {
   output: string;
 }
 
-type Divert = (bytes: Uint8Array) => boolean;
-
 /** What toolchain/llvm makes the module export. */
 interface LlvmExports {
   memory: WebAssembly.Memory;
@@ -44,6 +42,27 @@ class ToolExit extends Error {
   }
 }
 
+/** Takes a piece of standard output where it lies in memory. Returning false ends the tool. */
+type Divert = (memory: Uint8Array, start: number, end: number) => boolean;
+type Write = (descriptor: number, vector: number, count: number, result: number) => unknown;
+
+/** LLVM buffers nothing under WASI, and writes about three bytes a call, so this allocates nothing. */
+function diverting(write: Write, memory: GuestMemory, divert: Divert): Write {
+  return (descriptor, vector, count, result) => {
+    if (descriptor !== 1) return write(descriptor, vector, count, result);
+    const { bytes, view } = memory;
+    let total = 0;
+    for (let at = vector >>> 0; count-- > 0; at += 8) {
+      const start = view.getUint32(at, true);
+      const length = view.getUint32(at + 4, true);
+      if (!divert(bytes, start, start + length)) throw new ToolExit(1);
+      total += length;
+    }
+    view.setUint32(result >>> 0, total, true);
+    return 0;
+  };
+}
+
 /**
  * Runs the tools of the LLVM module (`clang -cc1`, `wasm-ld`, `nm`, `c++filt`) on files
  * in memory, one at a time. Every run rewinds the same instance, so none leaves garbage behind.
@@ -58,13 +77,14 @@ export class Llvm {
     this.module = module;
   }
 
-  /** May throw a `ToolCrash`. `divert` takes standard output, and ends the tool by returning false. */
+  /** May throw a `ToolCrash`. With `divert`, the result holds standard error alone. */
   async run(args: readonly string[], root: Directory, divert?: Divert): Promise<ToolResult> {
     const { exports, memory, stackTop, snapshot } = (this.instance ??= await this.instantiate());
     memory.bytes.set(snapshot, exports.variablesStart.value);
     exports.stackPointer.value = stackTop;
     exports.heapEnd.value = exports.variablesStart.value + snapshot.length;
-    this.prepare(memory, args, root, divert);
+    this.prepare(memory, args, root);
+    if (divert) this.calls.fd_write = diverting(this.calls.fd_write as Write, memory, divert);
     try {
       await callOnFreshStack(exports._start);
       return { status: 0, output: this.output };
@@ -90,23 +110,14 @@ export class Llvm {
     return { exports, memory, stackTop, snapshot };
   }
 
-  private prepare(
-    memory: GuestMemory,
-    args: readonly string[],
-    root: Directory,
-    divert?: Divert,
-  ): void {
+  private prepare(memory: GuestMemory, args: readonly string[], root: Directory): void {
     const decoder = new TextDecoder();
     this.output = '';
     this.calls = wasiImports(memory, {
       args: ['yowasp-llvm', ...args],
       root,
       readInput: () => new Uint8Array(),
-      writeOutput: (descriptor, bytes) => {
-        if (divert && descriptor === 1) {
-          if (divert(bytes)) return;
-          throw new ToolExit(1);
-        }
+      writeOutput: (_descriptor, bytes) => {
         if (this.output.length > MAX_OUTPUT_CHARACTERS) return;
         this.output += decoder.decode(bytes, { stream: true });
       },

@@ -34,14 +34,17 @@ export async function dumpSyntaxTree(
   program: Program,
 ): Promise<Dump> {
   async function dump(shortcut: readonly string[]): Promise<Dump> {
-    const decoder = new TextDecoder();
-    let [text, size] = ['', 0];
-    const result = await llvm.run([...args, '-ast-dump=json', ...shortcut], root, (bytes) => {
-      // Most of the dump is indentation.
-      text += decoder.decode(bytes, { stream: true }).replace(/\n */g, '');
-      return (size += bytes.length) <= ADVICE_LIMITS.treeBytes;
-    });
-    return result.status === 0 ? { ...result, syntaxTree: text } : result;
+    // Pages that are never written cost no memory.
+    const json = new Uint8Array(ADVICE_LIMITS.treeBytes);
+    let size = 0;
+    const keep = (memory: Uint8Array, start: number, end: number): boolean => {
+      if (size + end - start > json.length) return false;
+      for (let at = start; at < end; at++) json[size++] = memory[at] ?? 0;
+      return true;
+    };
+    const result = await llvm.run([...args, '-ast-dump=json', ...shortcut], root, keep);
+    if (result.status !== 0) return result;
+    return { ...result, syntaxTree: new TextDecoder().decode(json.subarray(0, size)) };
   }
 
   const { standard = DEFAULT_STANDARD } = program;
