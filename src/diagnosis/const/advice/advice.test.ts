@@ -69,6 +69,8 @@ const OFFERED = {
     struct S { static const«expr» int n = 2; }; int f() { return 1; } const string name = "a";
     ${main(`const«expr» int a = sq(3); const«expr» int b = a + S::n; const int c = f(); const int d = c;
     const«expr» array<int, 2> e{1, 2}; int k[b] = {}; k[0] = 1; cout << d << e[0] << k[0] << tau;`)}`,
+  recursion: `int last(«const »vector<int>& v, size_t i) { return i + 1 < v.size() ? last(v, i + 1) : v[i]; }
+    struct S { int n; int f(int i)« const» { return i ? f(i - 1) : n; } }; ${main('')}`,
   'a lambda outside a function': `const int port = [] { «const »int n = (80); return n; }(); ${main('')}`,
   'returned numbers and lambdas': `int f(int x) { «const »int y = x + 1; return y; }
     ${main(`«const »int n = f(1); «const »auto g = [&] { «const »int m = n; return m; }; cout << g();`)}`,
@@ -112,6 +114,8 @@ const REFUSED = {
     'constexpr double big = 1e308; const double over = big * 10; cout << over;',
   ),
   'a stream that is read through its buffer': main('istringstream in("a"); cout << in.rdbuf();'),
+  'a generic lambda that would see const': main(`vector<int> v{1};
+    cout << count_if(v.begin(), v.end(), [](auto& x) { return is_same_v<decltype(x), int&>; });`),
   'a new warning': main('int n = 1; cout << [n] { return n; }();'),
   'shared declarations': main(`for (int i = 0, n = 2; i < n; i++) cout << i;
     const int a = 1, b = cin.get(); cout << a << b; int c = 1, *p = nullptr; p++; cout << c;`),
@@ -146,17 +150,13 @@ describe('const advice', () => {
   test('keeps the good edits of a batch that fails', () =>
     expectAdvice(
       HEAD +
-        main(
-          'int n = 1; «const »int m = 2; cout << [n] { return n; }() << m;\nconst int big = 1 << 30; const int no = 1 / (big - big); cout << no;'.replace(
-            'const int big',
-            'const«expr» int big',
-          ),
-        ),
+        main(`int n = 1; «const »int m = 2; cout << [n] { return n; }() << m;
+        const«expr» int big = 1 << 30; const int no = 1 / (big - big); cout << no;`),
     ));
 
   test('points to the lesson for a variable that input or a branch fills in', async () => {
     const { findings } = await advise(
-      `int read() { int value; cin >> value; return value; }`.replace(/^/, HEAD) +
+      `${HEAD}int read() { int value; cin >> value; return value; }` +
         main(`int w, h; cin >> w >> h;
         string size; if (w > h) size = "wide"; else size = "tall";
         int raw; cin >> raw; const int seats = raw;

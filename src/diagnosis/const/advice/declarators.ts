@@ -30,7 +30,6 @@ function split(unit: Unit, variable: Node, all: Node[]): TextEdit[] | undefined 
   if (!first || variable.parent?.parent?.kind !== 'CompoundStmt') return undefined;
   if (!/^[\w\s:]+$/.test(specifiersOf(unit, first))) return undefined;
   const type = code.slice(first.from, first.at).trim().replace(/\s+/g, ' ');
-  if (type !== unit.program.source.slice(first.from, first.at).trim()) return undefined;
   if (LEADING_WORDS.exec(type)?.[0] || variable.at === undefined) return undefined;
 
   const edits = [insertion(variable === first ? (first.from ?? 0) : variable.at, 'const ')];

@@ -13,6 +13,14 @@ const isOfLambda = ({ parent }: Node): boolean => parent?.parent?.kind === 'Lamb
 const everywhere = ({ declarations: { length } }: Definition): string =>
   length > 1 ? ' The declaration and the definition must both say so.' : '';
 
+/** Whether a recursive call only hands the parameter on to itself. */
+function isHandedOn({ calls }: Definition, use: Node, index: number): boolean {
+  const { kind = '', inner = [] } = use.parent ?? {};
+  const [callee] = inner;
+  const isRecursive = calls.some((call) => call === callee || call.parent === callee);
+  return /^(CXXMember)?CallExpr$/.test(kind) && isRecursive && inner[index + 1] === use;
+}
+
 function constParameters(unit: Unit, definition: Definition): Candidate[] {
   const { node, calls } = definition;
   const reads = new Reads(unit, { isDeep: true });
@@ -23,7 +31,8 @@ function constParameters(unit: Unit, definition: Definition): Candidate[] {
     if (!isReference(parameter) || isConst(parameter) || uses.length === 0) return [];
     // The library calls constructors too, and there we could not see it choose another.
     if (node.kind === 'CXXConstructorDecl' && unit.overloadsOnConst) return [];
-    if (!uses.every((use) => reads.object(use)) || !isFullySeen(unit, parameter, scope)) return [];
+    if (!uses.every((use) => reads.object(use) || isHandedOn(definition, use, index))) return [];
+    if (!isFullySeen(unit, parameter, scope)) return [];
     const others = definition.declarations.filter((each) => each !== node);
     const declarations = [parameter, ...others.flatMap((each) => parametersOf(each)[index] ?? [])];
     const edits = declarations.map((each) => constEdits(unit, each));
@@ -64,7 +73,8 @@ function constMember(unit: Unit, definition: Definition): Candidate | [] {
   const uses = descendantsOf(node).filter(({ kind }) => kind === 'CXXThisExpr');
   // What `#if` leaves out may write to a member.
   if (/^\s*#/m.test(unit.code.slice(node.from, node.to))) return [];
-  if (!uses.every((use) => reads.handle(use))) return [];
+  const isRecursive = ({ parent }: Node): boolean => calls.some((call) => call === parent);
+  if (!uses.every((use) => reads.handle(use) || isRecursive(use))) return [];
   const edits = declarations.map((each) => qualifierEdit(unit, each));
   if (edits.includes(undefined)) return [];
   return {
