@@ -20,7 +20,7 @@ const UNFOLDED = 4;
 function summaryOf({ findings, problem, isStale }: Advice): string {
   if (isStale) return 'Looking…';
   if (findings.length === 0) return problem ?? 'Found nothing more to make const.';
-  return `${counted(findings.length, 'optional change')}.`;
+  return `Found ${counted(findings.length, 'suggestion')}.`;
 }
 
 export function ConstAdvice({ bench, programOf }: AdviceProps): JSX.Element {
@@ -47,7 +47,7 @@ export function ConstAdvice({ bench, programOf }: AdviceProps): JSX.Element {
     <>
       <div class="advice-head">
         <p ref={summary} class="wb-aside" aria-live="polite" tabIndex={-1}>
-          {changed && `Changed line ${changed.line}. `}
+          {changed && `Line ${changed.line} is changed. `}
           {summaryOf(advice)}
         </p>
         {changed && (
