@@ -5,9 +5,15 @@ import { chromiumForTests } from './tests/support/browsers.ts';
 const port = process.env.PORT ?? '4390';
 const baseURL = `http://127.0.0.1:${port}`;
 
+/** The other tests open only the lessons that they name, so an edit to another leaves them valid. */
+const COURSE_WIDE = /(pages|site|delivery|progress|widgets)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'tests',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'course', testMatch: COURSE_WIDE },
+    { name: 'workbench', testMatch: '*.spec.ts', testIgnore: COURSE_WIDE },
+  ],
   fullyParallel: true,
   workers: Math.min(availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),

@@ -6,13 +6,19 @@ const ENGINE_TESTS = [
   'toolchain/**/*.test.ts',
   'scripts/{cache,differential,conformance}/*.test.ts',
 ];
+/** Slow ones that read exercises or examples, but no lesson. */
+const COMMAND_TESTS = ['src/cli/**/*.test.ts', 'src/**/course.test.ts'];
 const ALL_TESTS = ['{src,components,scripts,toolchain}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'engine', include: ENGINE_TESTS } },
-      { extends: true, test: { name: 'site', include: ALL_TESTS, exclude: ENGINE_TESTS } },
+      { extends: true, test: { name: 'engine', include: ENGINE_TESTS, exclude: COMMAND_TESTS } },
+      { extends: true, test: { name: 'command', include: COMMAND_TESTS } },
+      {
+        extends: true,
+        test: { name: 'site', include: ALL_TESTS, exclude: [...ENGINE_TESTS, ...COMMAND_TESTS] },
+      },
     ],
     // Each may hold a compiler in memory. The default would leave one of two cores idle.
     maxWorkers: Math.min(availableParallelism(), 4),

@@ -140,8 +140,11 @@ describe('an edit', () => {
     ['a-new-folder/.a-new-file', EVERYTHING],
     ['src/runner/lib/dist/file.ts', EVERYTHING],
     ['content/lessons/streams/lesson.mdx', ['site', 'siteTests', 'browserTests']],
-    ['content/exercises/one/tests.yaml', ['site', 'command', 'siteTests', 'browserTests']],
-    ['src/core/index.test.ts', ['engineTests', 'siteTests']],
+    [
+      'content/exercises/one/tests.yaml',
+      ['site', 'command', 'commandTests', 'siteTests', 'browserTests'],
+    ],
+    ['src/core/index.test.ts', ['engineTests', 'commandTests', 'siteTests']],
     ['tests/site.spec.ts', ['siteTests', 'browserTests']],
     ['node_modules/.vite/results.json', []],
     ['.cache/anything', []],

@@ -14,6 +14,7 @@ export const IGNORED_BY = {
   command: [...NOT_BUILT_FROM, ...PAGES, 'public', 'content/lessons'],
   /** The slowest unit tests, which work on lessons and pages must leave alone. */
   engineTests: [...MADE, ...PAGES, 'content', 'bench', 'tests'],
+  commandTests: [...MADE, ...MANUAL, ...PAGES, 'content/lessons', 'bench', 'tests'],
   siteTests: MADE,
   browserTests: [...MADE, ...MANUAL, UNIT_TESTS, 'bench'],
 } satisfies Record<string, Exclusion[]>;

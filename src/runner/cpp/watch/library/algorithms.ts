@@ -16,7 +16,6 @@ const OUTPUT_AT: Record<string, number> = {
 };
 /** A first template argument that is a pointer, or a container's iterator, to these. */
 const OVER_POINTERS = /^_ZNSt3__2\w+?B\w+?I(?:NS_11__wrap_iterI)?PK?(\w)/;
-const OTHER_ITERATORS = /[iI]t(er(ator)?)?(?<!__wrap_iter)[IE]/;
 const NUMBER_BYTES: Record<string, number> = { i: 4, j: 4, l: 4, m: 4, f: 4, x: 8, y: 8, d: 8 };
 
 /** A name outside `std`, other than a lambda's. */
