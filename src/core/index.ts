@@ -36,6 +36,8 @@ export {
 export { Money } from './floats/money.ts';
 export { nextDown, nextUp, nextafter, ulp, ulpDistance } from './floats/neighbours.ts';
 export { parseNumber } from './floats/parse.ts';
+export { Precise } from './floats/precise.ts';
+export * as preciseMath from './floats/precise-math.ts';
 export {
   Rational,
   exactFraction,
