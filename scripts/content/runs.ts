@@ -68,7 +68,7 @@ export async function runTrial(runner: Runner, trial: Trial): Promise<TrialResul
   // A lesson explains its own differences from g++, and remarks are for the learner's own programs.
   const findings = checked?.findings
     .filter(isProblem)
-    .map((finding) => ({ ...finding, at: undefined }));
+    .map((finding) => ({ ...finding, at: undefined, history: undefined }));
   return {
     stdout,
     ...(stderr && { stderr }),

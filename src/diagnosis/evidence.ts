@@ -17,7 +17,7 @@ export interface RunFinding extends Finding {
 export type Diagnosis = (evidence: Evidence) => RunFinding[];
 
 /** What a diagnosis says of an incident. Where and when comes from the incident. */
-export interface Explanation extends Pick<Finding, 'id' | 'message' | 'lesson'> {
+export interface Explanation extends Pick<Finding, 'id' | 'message' | 'lesson' | 'history'> {
   /** Undefined behaviour, unless it says otherwise. */
   severity?: Finding['severity'];
   origin?: Finding['origin'];
@@ -43,7 +43,7 @@ export function otherLines(
   return [...new Set(lines)].slice(0, MOST_LINES).sort((a, b) => a - b);
 }
 
-function findingAt(
+export function findingAt(
   incident: Incident,
   explanation: Explanation,
   { incidents }: Evidence,

@@ -1,3 +1,4 @@
+import type { FloatHistory } from '../runner/float-observations.ts';
 import type { DiagnosticNote } from '../runner/types.ts';
 import type { Fix } from './fix.ts';
 
@@ -25,6 +26,8 @@ export interface Finding {
   column?: number;
   /** Up to four other lines of that file that led to it. */
   lines?: number[];
+  /** How the float that it is about came to be. */
+  history?: FloatHistory;
   /** The compiler's follow-up remarks, such as overload candidates. */
   notes?: DiagnosticNote[];
   fix?: Fix;

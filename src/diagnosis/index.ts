@@ -3,6 +3,7 @@ import { brokenInitialization } from './const/initialization.ts';
 import { cutoffRemark } from './cutoff.ts';
 import type { Diagnosis, Evidence, RunFinding } from './evidence.ts';
 import { isProblem, type Finding } from './finding.ts';
+import { floatMistakes } from './floats/index.ts';
 import { badArithmetic } from './memory/arithmetic.ts';
 import { outOfBounds } from './memory/bounds.ts';
 import { danglingUses } from './memory/dangling.ts';
@@ -16,6 +17,7 @@ const DIAGNOSES: Diagnosis[] = [
   outOfBounds,
   danglingUses,
   badArithmetic,
+  floatMistakes,
   brokenInitialization,
   streamMistakes,
   stdioMistakes,

@@ -20,6 +20,9 @@ export const CHECK_LIMITS = { steps: 2_000_000, milliseconds: 3000 } as const;
 /** Const advice reads a main file and a syntax tree of these sizes, in this many compiles. */
 export const ADVICE_LIMITS = { sourceBytes: 32 * KIB, treeBytes: 24 * MIB, compiles: 10 } as const;
 
+/** How many of the floats that a program prints get a history. Later ones are still checked. */
+export const FLOAT_LIMITS = { histories: 500 } as const;
+
 export type LimitName = keyof typeof LIMITS;
 
 const size = (bytes: number): string =>

@@ -1,4 +1,5 @@
 /** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
+import type { FloatFault } from './float-observations.ts';
 import type { StreamLog } from './stream-events.ts';
 
 /** In one of the learner's files. Columns count bytes, from 1. */
@@ -48,6 +49,7 @@ export type MemoryFault = { subject: Subject; via?: string } & (
 
 export type Fault =
   | MemoryFault
+  | FloatFault
   | { kind: 'null' | 'wild-pointer'; via?: string }
   | { kind: 'index'; container: string; index: number; size: number }
   | { kind: 'empty'; container: string; operation: string }

@@ -48,11 +48,6 @@ export const badArithmetic = explaining({
       : `but for \`${type}\` the count must be from 0 to ${bits - 1}. ${bits < 64 && Number(count) > 0 ? 'For up to 63, make the left side wider, as in `1ULL << n`.' : 'Test the count first.'}`;
     return { id: 'bad-shift', lesson: LESSON, message: `${what}, ${problem}` };
   },
-  conversion: ({ value, type, place }) => ({
-    id: 'conversion-out-of-range',
-    lesson: LESSON,
-    message: `The conversion${onLine(place)} turns ${value} into \`${type}\`, which cannot hold it. Test the range first, or use a wider type.`,
-  }),
   'division-by-zero': ({ place }) => ({
     id: 'division-by-zero',
     lesson: LESSON,

@@ -1,6 +1,8 @@
 /** Adds hooks to the learner's functions. The library's stay as they are. */
+import { lowerStrictFloats, STRICT_FLOAT_FLAGS } from './floats/strict.ts';
 import { watchAccesses } from './passes/accesses.ts';
 import { watchCalls } from './passes/calls.ts';
+import { watchFloats } from './passes/floats.ts';
 import { watchFrames } from './passes/frames.ts';
 import { watchGlobals } from './passes/globals.ts';
 import { moveLocals } from './passes/locals.ts';
@@ -20,6 +22,7 @@ export const EMIT_FLAGS = [
   '-fstrict-flex-arrays=1',
   `-fsanitize=${SANITIZERS},return`,
   `-fsanitize-recover=${SANITIZERS}`,
+  ...STRICT_FLOAT_FLAGS,
 ];
 
 /** Keeps a call inside a catch block even though it does not name the block, as a hook does not. */
@@ -31,6 +34,7 @@ export const emptyPlan = (sources: ReadonlyMap<string, string>): Plan => ({
   storage: [],
   accesses: [],
   calls: [],
+  floats: { sites: [], written: [] },
   hasMutable: [...sources.values()].some((source) => /\bmutable\b/.test(source)),
 });
 
@@ -42,12 +46,14 @@ export function instrument(
   plan: Plan,
 ): string {
   const unit = new Unit(file, text, sources, plan);
+  lowerStrictFloats(unit.module);
   const initializers = watchGlobals(unit);
   for (const body of unit.bodies) {
     watchFrames(unit, body, initializers.get(body));
     watchCalls(unit, body);
-    watchAccesses(unit, body, moveLocals(unit, body));
   }
+  watchFloats(unit);
+  for (const body of unit.bodies) watchAccesses(unit, body, moveLocals(unit, body));
   importSanitizerHandlers(unit);
   return unit.toString();
 }

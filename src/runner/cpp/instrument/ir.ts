@@ -4,6 +4,8 @@ export interface Instruction {
   /** Without its result and its metadata. A pass may replace it, or empty it to remove it. */
   text: string;
   opcode: string;
+  /** What to write in place of `text`, which the passes go on reading. */
+  replacement?: string;
   /** Such as `%sum`. */
   result?: string;
   /** The label of the block that it is in. */
@@ -119,7 +121,15 @@ function writeFunction({ header, instructions }: IrFunction): string {
   }
 
   let current = '';
-  for (const { opcode, text, result, block, before, after } of instructions) {
+  for (const instruction of instructions) {
+    const {
+      opcode,
+      result,
+      block,
+      before,
+      after,
+      replacement: text = instruction.text,
+    } = instruction;
     if (block !== current) lines.push(`${(current = block)}:`);
     if (opcode !== 'phi') {
       lines.push(...(waiting.get(block) ?? []));

@@ -1,6 +1,7 @@
 /** What the instrumenter knows about a program. Each hook in the code names an entry by its index. */
 import type { Place } from '../../observations.ts';
 import type { ResultUse } from '../../stream-events.ts';
+import type { FloatPlan } from './floats/plan.ts';
 
 export interface Member {
   /** Empty for a base class. */
@@ -83,6 +84,7 @@ export interface Plan {
   storage: Storage[];
   accesses: Access[];
   calls: Call[];
+  floats: FloatPlan;
   /** Whether the program says `mutable` anywhere. Debug information does not tell which members. */
   hasMutable: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Place } from '../../observations.ts';
 import { DebugInfo } from './debug-info.ts';
+import { WrittenNumbers } from './floats/written.ts';
 import { readModule, writeModule, type Instruction, type IrFunction, type IrModule } from './ir.ts';
 import { Values } from './operands.ts';
 import { HOOKS, type Plan } from './plan.ts';
@@ -20,6 +21,7 @@ export class Unit {
   readonly bodies: Body[];
   private readonly declarations = new Map<string, string>();
   private readonly lines: Map<string, string[]>;
+  private readonly numbers = new Map<string, WrittenNumbers>();
   private names = 0;
 
   constructor(file: string, text: string, sources: ReadonlyMap<string, string>, plan: Plan) {
@@ -45,6 +47,13 @@ export class Unit {
 
   lineAt(place: Place | undefined): string {
     return (place && this.lines.get(place.file)?.[place.line - 1]) ?? '';
+  }
+
+  numbersIn(file: string): WrittenNumbers {
+    const numbers =
+      this.numbers.get(file) ?? new WrittenNumbers(file, this.sources.get(file) ?? '');
+    this.numbers.set(file, numbers);
+    return numbers;
   }
 
   freshName(): string {

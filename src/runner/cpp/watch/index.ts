@@ -1,6 +1,7 @@
 /** The other side of the hooks that ../instrument adds to a program. */
 import { arithmeticHooks } from './arithmetic.ts';
 import { algorithmChecks } from './library/algorithms.ts';
+import { watchFloats } from './floats/index.ts';
 import { argumentChecks } from './library/arguments.ts';
 import { cStringChecks, CStrings, keptNewlines } from './library/c-strings.ts';
 import { callHooks } from './library/calls.ts';
@@ -28,6 +29,7 @@ export function watch(host: WatchHost): Watchers {
   const redirects = new Redirects(run, lifetimes.blocks);
   const streams = new StreamRecorder(run, redirects);
   const stdio = new StdioRecorder(run, streams);
+  const floats = watchFloats(run, { streams, stdio });
   return {
     hooks: {
       ...run.hooks(),
@@ -36,6 +38,7 @@ export function watch(host: WatchHost): Watchers {
       ...arithmeticHooks(run),
       ...streams.hooks(),
       ...stdio.hooks(),
+      ...floats.hooks,
       ...callHooks(run, [
         argumentChecks(run, checks),
         containerChecks(run, checks),
@@ -47,6 +50,7 @@ export function watch(host: WatchHost): Watchers {
         keptNewlines(run, checks),
         redirects.modeller,
         streams.modeller,
+        ...floats.modellers,
       ]),
       exiting: () => redirects.checkAtExit(),
     },

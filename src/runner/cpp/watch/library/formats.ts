@@ -15,7 +15,7 @@ export const FORMAT_AT: Record<string, number> = {
   sscanf: 1,
 };
 
-const PRINTED = /%%|%[-+ #0']*(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztL])?([a-zA-Z])/g;
+export const PRINTED = /%%|%[-+ #0']*(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztL])?([a-zA-Z])/g;
 const SCANNED = /%%|%(\*?)(\d*)(hh|ll|[hljztL])?([a-zA-Z]|\[\^?\]?[^\]]*\])/g;
 
 const isFloating = (letter: string): boolean => /^[aefg]$/i.test(letter);

@@ -15,7 +15,13 @@ export const stringSize = (memory: GuestMemory, address: number): number =>
     ? wordAt(memory, address + 4)
     : (memory.bytes[address + STRING_LAST_BYTE] ?? 0);
 
-const IOS = { offsetInVtable: -12, state: 16, buffer: 24 };
+export function stringText(memory: GuestMemory, address: number, mostBytes: number): string {
+  const isLong = (memory.bytes[address + STRING_LAST_BYTE] ?? 0) & STRING_IS_LONG;
+  const size = Math.min(stringSize(memory, address), mostBytes);
+  return memory.text(isLong ? wordAt(memory, address) : address, size);
+}
+
+export const IOS = { offsetInVtable: -12, flags: 4, precision: 8, state: 16, buffer: 24 };
 const FAIL_OR_BAD = 4 | 1;
 
 /** The `ios` within an `istream` or `ostream`. */

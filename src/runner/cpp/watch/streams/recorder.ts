@@ -64,6 +64,8 @@ function describe(raw: RawEvent, streams: Streams): Operation {
 /** Records what the wrappers of toolchain/runtime/trace.cpp report, and the operations of C's streams. */
 export class StreamRecorder {
   readonly selection = new Selection();
+  /** The text that the latest `>>` into a float took, unless the trace had ended by then. */
+  latestNumeral = '';
   private readonly run: WatchedRun;
   private readonly redirects: Redirects;
   private readonly raw: RawEvent;
@@ -106,6 +108,8 @@ export class StreamRecorder {
         raw.address = address;
         streams.advance(raw);
         const { kind } = raw;
+        if (kind === 'read' && /^(float|double)$/.test(raw.name('type')))
+          this.latestNumeral = asBytes(raw.bytes('moved'));
         if (kind === 'read' || kind === 'write')
           this.redirects.check(raw.number('stream'), streams.nameOf(raw));
         const [before, after] = [raw.state('before'), raw.state('after')];

@@ -28,10 +28,11 @@ export class StdioRecorder {
   private readonly run: WatchedRun;
   private readonly recorder: StreamRecorder;
   private readonly names = new Map<number, string>();
-  private stdin = 0;
+  stdin = 0;
   private stdout = 0;
   private opened = 0;
   private inputDelivered = 0;
+  private outputDelivered = 0;
   /** What the current call has moved, with what its buffer held before. */
   private moved: Uint8Array[] | undefined;
 
@@ -49,7 +50,13 @@ export class StdioRecorder {
     };
   }
 
+  /** How much has been printed to standard output, be it still in the buffer. */
+  get printedBytes(): number {
+    return this.outputDelivered + this.buffered(this.stdout, false).length;
+  }
+
   onTransfer(descriptor: number, bytes: Uint8Array): void {
+    if (descriptor === 1) this.outputDelivered += bytes.length;
     if (descriptor === 0) this.inputDelivered += bytes.length;
     this.moved?.push(bytes.slice());
   }

@@ -1,0 +1,81 @@
+/** Says why a value differs from its value on paper. */
+import type { Cause, FloatHistory, FloatStep } from '../../runner/float-observations.ts';
+import type { Explanation } from '../evidence.ts';
+import { onLine } from '../wording.ts';
+import { ALL_DIGITS, blamedIn, operationText, paperText, storedText, valueOf } from './values.ts';
+
+export const LESSONS = {
+  rounding: '/floats/what-is-stored/#why-a-tenth-does-not-fit',
+  drift: '/floats/drift/#errors-that-lean-one-way',
+  cancellation: '/floats/drift/#cancellation',
+  absorbed: '/floats/spacing/#the-gaps-grow',
+  'too-big': '/floats/spacing/#when-integers-stop-fitting',
+  underflow: '/floats/spacing/#the-gaps-grow',
+  'by-zero': '/floats/comparing/#an-absolute-tolerance',
+  born: '/floats/drift/#infinity-and-nan',
+} satisfies Record<Cause, string>;
+
+const LARGEST_RUN = { float: '16777216', double: '9007199254740992' };
+
+/** Such as "`0.1 + 0.2` on line 4". */
+export function operationAt(step: FloatStep): string {
+  const text = operationText(step);
+  const noun = step.op === 'integer' ? 'the conversion' : 'the operation';
+  return (text ? `\`${text}\`` : noun) + onLine(step.place);
+}
+
+const REASONS: Record<Cause, (step: FloatStep) => string> = {
+  rounding: (step) =>
+    step.text
+      ? `A \`${step.type}\` cannot hold ${step.text} exactly.`
+      : `The result of ${operationAt(step)} had to be rounded to fit a \`${step.type}\`.`,
+  drift: ({ rounds, name, place }) =>
+    `Small rounding errors built up over ${rounds.toLocaleString('en')} updates${name ? ` of \`${name}\`` : ''}${onLine(place)}.`,
+  cancellation: (step) =>
+    `In ${operationAt(step)}, the leading digits cancel, so earlier rounding errors become a large part of what is left.`,
+  absorbed: (step) =>
+    `In ${operationAt(step)}, the smaller number is lost, because it is less than the gap between \`${step.type}\` values of that size.`,
+  'too-big': ({ type, paper, stored, place }) =>
+    `Above ${LARGEST_RUN[type]} a \`${type}\` skips whole numbers, so ${paper ? paperText(paper, 28) : 'the value'}${onLine(place)} became ${storedText(stored, type)}.`,
+  underflow: (step) =>
+    `The result of ${operationAt(step)} is too close to 0 for a \`${step.type}\`.`,
+  'by-zero': (step) =>
+    `On paper, ${operationAt(step)} divides by 0. Its divisor is only rounding error.`,
+  born: (step) => `It comes from ${operationAt(step)}.`,
+};
+
+export function reasonFor(history: FloatHistory): string {
+  const step = blamedIn(history);
+  return step?.cause ? REASONS[step.cause](step) : '';
+}
+
+export function fixFor(history: FloatHistory): string {
+  const { cause, type } = blamedIn(history) ?? {};
+  const wider = type === 'float' ? 'Use a `double`' : undefined;
+  if (cause === 'too-big') return 'Keep whole numbers in an integer type, such as `long long`.';
+  if (cause === 'cancellation')
+    return 'Rearrange the formula so that it does not subtract nearly equal numbers.';
+  if (cause === 'by-zero') return 'Test the divisor with a tolerance first.';
+  if (cause === 'underflow') return `${wider ?? 'Add logarithms instead of multiplying'}.`;
+  if (cause === 'absorbed')
+    return `${wider ?? 'Add the small numbers to each other first'}, or count in an integer.`;
+  return `${wider ?? 'Use a compensated sum'}, or count whole units in an integer.`;
+}
+
+/** Such as "`total` is 0.99999999999999989, where on paper it is 1". */
+export function contrast(history: FloatHistory, otherwise: string): string {
+  const { name, stored, type, paper } = valueOf(history);
+  const meant = paper ? `, where on paper it is ${paperText(paper, ALL_DIGITS[type] + 2)}` : '';
+  return `${name ? `\`${name}\`` : otherwise} is ${storedText(stored, type)}${meant}`;
+}
+
+/** The line to blame first, then the nearest. */
+export const linesOf = (history: FloatHistory): Explanation['causes'] => [
+  blamedIn(history)?.place,
+  ...history.steps
+    .filter(({ op }) => op !== 'constant')
+    .reverse()
+    .map(({ place }) => place),
+];
+
+export const sentences = (...parts: string[]): string => parts.filter(Boolean).join(' ');

@@ -1,0 +1,107 @@
+import type { Incident } from '../../runner/observations.ts';
+import { explaining, type Diagnosis, type Evidence } from '../evidence.ts';
+import { capitalized, onLine } from '../wording.ts';
+import { contrast, fixFor, LESSONS, linesOf, reasonFor, sentences } from './blame.ts';
+import { birthOf } from './not-finite.ts';
+import { sourceLine } from './shown.ts';
+import { blamedIn, paperText, rightDigits, storedText, valueOf } from './values.ts';
+
+const CUTTING = '/floats/rounding/#cutting-is-not-rounding';
+
+const explain = explaining({
+  'float-comparison'({ operator, holds, sides, isTie, place }) {
+    const [left, right] = sides
+      .map(valueOf)
+      .map(({ stored, paper }) => Math.abs(paper ? stored - paper[0] - paper[1] : 0));
+    const side = (right ?? 0) > (left ?? 0) ? 1 : 0;
+    const [history, other] = [sides[side], sides[side ? 0 : 1]];
+    const { stored, type, paper, name } = valueOf(other);
+    const otherName = name && name !== valueOf(history).name ? `\`${name}\`` : 'the other side';
+    const isOff = paper && rightDigits(stored, paper) < Infinity;
+    const both = isOff ? `, and ${otherName} is ${storedText(stored, type)}` : '';
+    const { cause } = blamedIn(history) ?? {};
+    const isRounding = isTie && cause !== 'too-big' && cause !== 'absorbed';
+    const isTolerance = valueOf(history).op === 'fabs';
+    const fix = isTolerance
+      ? 'The tolerance is smaller than the rounding error. Make it grow with the size of the values.'
+      : isRounding
+        ? `Compare with a tolerance, or count ${cause === 'drift' ? 'the steps' : 'whole units'} in an integer.`
+        : fixFor(history);
+    return {
+      id: 'float-comparison',
+      severity: 'warning',
+      lesson: isTolerance
+        ? '/floats/comparing/#a-relative-tolerance'
+        : isRounding || !cause
+          ? '/floats/comparing/'
+          : LESSONS[cause],
+      message: sentences(
+        `The test with \`${operator}\`${onLine(place)} is ${holds}, but on paper it is ${!holds}.`,
+        `${capitalized(contrast(history, `the ${side ? 'right' : 'left'} side`))}${both}.`,
+        cause === 'rounding' ? '' : reasonFor(history),
+        fix,
+      ),
+      causes: [...(linesOf(history) ?? []), ...(linesOf(other) ?? [])],
+      history,
+    };
+  },
+  'float-jump'({ op, result, paper, history, divisor, place }) {
+    const { cause } = blamedIn(history) ?? {};
+    const { type } = valueOf(history);
+    const what = op === 'convert' ? 'The conversion to an integer' : `\`${op}\``;
+    const gives = `${what}${onLine(place)} gives ${storedText(result, type)}, but on paper it gives ${paperText(paper, 17)}.`;
+    const common = { severity: 'warning' as const, causes: linesOf(history), history };
+    const id = op === 'convert' ? 'float-to-integer' : 'float-jump';
+    if (cause === 'too-big' || cause === 'absorbed')
+      return {
+        ...common,
+        id,
+        lesson: LESSONS[cause],
+        message: sentences(gives, reasonFor(history), fixFor(history)),
+      };
+    if (divisor !== undefined) {
+      const why = `The stored numbers are rounded, so the divisor fits one time too few, and almost all of it is left over. ${op === 'fmod' ? 'Use `std::remainder` with a tolerance, or whole units with `%`.' : 'Round first, or use whole units.'}`;
+      return { ...common, id, lesson: CUTTING, message: sentences(gives, why) };
+    }
+    const isHalf = op === 'round' || op === 'rint';
+    const fix = isHalf
+      ? 'To round a half the same way every time, keep whole units, such as cents, in an integer.'
+      : 'Round to the nearest whole number with `std::lround`, or keep whole units in an integer.';
+    const lesson = isHalf ? '/floats/rounding/#multiply-round-divide' : CUTTING;
+    return {
+      ...common,
+      id,
+      lesson,
+      message: sentences(gives, `${capitalized(contrast(history, 'the value'))}.`, fix),
+    };
+  },
+  'float-not-finite'({ operator, history, place }) {
+    const { stored, type } = valueOf(history);
+    const effect = Number.isNaN(stored)
+      ? `, so it is ${operator === '!='} whatever the other side is`
+      : '';
+    return birthOf(
+      history,
+      `The test with \`${operator}\`${onLine(place)} is given ${storedText(stored, type)}${effect}.`,
+    );
+  },
+});
+
+function isExcused(incident: Incident, evidence: Evidence): boolean {
+  if (!('serial' in incident)) return false;
+  // A careful method may well take a round more or fewer than on paper, so long as it ends.
+  if ('isCareful' in incident && incident.isCareful && evidence.ending.kind === 'exit') return true;
+  // `!(x > 0)` is how one writes a test that catches a NaN too.
+  if (incident.kind === 'float-not-finite' && /!\s*\(/.test(sourceLine(evidence, incident.place)))
+    return true;
+  return evidence.incidents.some(
+    (other) => other.kind === 'float-excused' && other.serial === incident.serial,
+  );
+}
+
+/** Comparisons, conversions and roundings that go another way than on paper. */
+export const floatDecisions: Diagnosis = (evidence) =>
+  explain({
+    ...evidence,
+    incidents: evidence.incidents.filter((each) => !isExcused(each, evidence)),
+  });

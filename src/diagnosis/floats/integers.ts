@@ -1,0 +1,34 @@
+import { explaining } from '../evidence.ts';
+import { onLine } from '../wording.ts';
+import { operationText, storedText, valueOf } from './values.ts';
+
+const CUTTING = '/floats/rounding/#cutting-is-not-rounding';
+
+/** Where integers and floats meet. */
+export const floatsAndIntegers = explaining({
+  conversion: ({ value, type, place }) => ({
+    id: 'conversion-out-of-range',
+    lesson: '/undefined-behaviour/#integer-overflow',
+    message: `The conversion${onLine(place)} turns ${storedText(value, 'double')} into \`${type}\`, which cannot hold it. ${Number.isFinite(value) ? 'Test the range first, or use a wider type.' : 'Test the value with `std::isfinite` first.'}`,
+  }),
+  'integer-division': ({ dividend, divisor, place }) => ({
+    id: 'integer-division',
+    severity: 'warning',
+    lesson: CUTTING,
+    message: `\`${dividend} / ${divisor}\`${onLine(place)} divides two integers, so it gives ${Math.trunc(dividend / divisor) + 0} and not ${Number((dividend / divisor).toPrecision(Math.max(6, String(dividend).length + 1)))}. The fraction is gone before the result becomes a floating-point number. Make one side a \`double\` first, as in \`${dividend}.0 / ${divisor}\` or \`static_cast<double>(a) / b\`.`,
+  }),
+  'fraction-dropped'({ history, via, place }) {
+    const sum = valueOf(history);
+    const cut = `\`${operationText(sum) ?? sum.stored}\` was cut to ${Math.trunc(sum.stored) + 0}`;
+    return {
+      id: 'integer-total',
+      // In the learner's own code, the cut may be meant.
+      severity: via ? 'warning' : 'remark',
+      lesson: CUTTING,
+      history,
+      message: via
+        ? `\`${via}\`${onLine(place)} keeps its total in the type of its starting value, which is an integer here, so ${cut}. Start from \`0.0\`, or from another \`double\`.`
+        : `The total${onLine(place)} is an integer, so ${cut}. To keep the fractions, make it a \`double\`.`,
+    };
+  },
+});

@@ -1,0 +1,64 @@
+import type { Instruction } from '../ir.ts';
+import { isFloat, type FloatFunction } from './function.ts';
+import { divisionsBehind, inputsOf, isAdjusted, isOnlyCompared, isRunningTotal } from './idioms.ts';
+import { cutDivisionIn } from './written.ts';
+
+/** Shows the watchers the integer divisions whose result `conversion` makes a float of. */
+export function watchDivisions(code: FloatFunction, conversion: Instruction, value: string): void {
+  const { unit, body } = code;
+  const place = unit.placeOf(conversion);
+  const isRoundedDown = body.values
+    .usersOf(conversion.result)
+    .some(({ text }) => /@llvm\.(floor|trunc)\./.test(text));
+  if (!place || isRoundedDown) return;
+  const site = { op: 'divide', type: 'double' as const, operands: [] };
+  for (const division of divisionsBehind(value, body)) {
+    const type = / (i\d\d?) /.exec(division.text)?.[1];
+    if (!type) continue;
+    const { before, opcode } = division;
+    const halves = inputsOf(division).flatMap((input) =>
+      code.asHalves(before, type, input, opcode === 'sdiv'),
+    );
+    before.push(unit.hook('integersDivided', [code.site(division, site), ...halves]));
+  }
+  if (value.startsWith('%')) return;
+  // Clang has worked out `4 / 3` already, so only the source can tell.
+  const division = unit
+    .numbersIn(place.file)
+    .integersAt(place, Number(value), conversion.opcode.endsWith('itofp'))
+    .map(cutDivisionIn)
+    .find(Boolean);
+  if (division)
+    conversion.before.push(
+      unit.hook('constantsDivided', [code.site(conversion, { ...site, division })]),
+    );
+}
+
+export function watchConversion(code: FloatFunction, conversion: Instruction): void {
+  const { unit, body } = code;
+  const { opcode, text, before, after, result = '' } = conversion;
+  const [, from = '', value = '', to = ''] = /(\w+) (\S+) to (\w+)$/.exec(text) ?? [];
+  const fromInteger = opcode.endsWith('itofp') && from !== 'i128';
+  if (fromInteger) watchDivisions(code, conversion, value);
+
+  if (isFloat(from) && opcode.startsWith('fpto')) {
+    const site = code.site(conversion, {
+      op: isOnlyCompared(conversion, body) ? 'probe' : 'convert',
+      type: from,
+      operands: [code.slotOf(value, from, conversion)],
+      isGuarded: isAdjusted(conversion, body),
+      isTotal: unit.bodies.includes(body) ? isRunningTotal(conversion, body) : true,
+    });
+    before.push(unit.hook('floatToInteger', [site]));
+  }
+  if (!isFloat(to)) return;
+  const site = (op: string, operands: number[] = []): string =>
+    code.site(conversion, { op, type: to, operands }, result);
+  if (fromInteger) {
+    const halves = code.asHalves(before, from, value, opcode === 'sitofp');
+    before.push(unit.hook('floatFromInteger', [site('integer'), ...halves]));
+  } else if (isFloat(from)) {
+    const made = site('convert', [code.slotOf(value, from, conversion)]);
+    after.push(unit.hook('floatMade', [made, code.asDouble(after, to, result)]));
+  } else after.push(unit.hook('floatMade', [site('unknown'), code.asDouble(after, to, result)]));
+}
