@@ -67,7 +67,7 @@ export type FloatFault =
   | { kind: 'float-not-finite'; serial: number; operator: string; history: FloatHistory }
   | { kind: 'float-excused'; serial: number }
   | { kind: 'fraction-dropped'; history: FloatHistory; via?: string }
-  | { kind: 'integer-division'; dividend: number; divisor: number }
+  | { kind: 'integer-division'; dividend: number; divisor: number; mayBeMeant: boolean }
   | PrintedFloat;
 
 /** A float was turned into text, which may or may not have been shown. */

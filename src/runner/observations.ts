@@ -1,5 +1,5 @@
 /** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
-import type { FloatFault } from './float-observations.ts';
+import type { FloatFault, PrintedFloat } from './float-observations.ts';
 import type { StreamLog } from './stream-events.ts';
 
 /** In one of the learner's files. Columns count bytes, from 1. */
@@ -81,6 +81,8 @@ export interface Cutoff {
 export interface Observations extends StreamLog {
   /** In order. After undefined behaviour nothing means much, so that is the last one. */
   incidents: Incident[];
+  /** The floats that were turned into text before that. */
+  printedFloats?: (Incident & PrintedFloat)[];
   cutoff?: Cutoff;
   /** What the checked run printed and wrote, which should be what the ordinary one did. */
   stdout: string;

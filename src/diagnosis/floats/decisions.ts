@@ -6,7 +6,7 @@ import { birthOf } from './not-finite.ts';
 import { sourceLine } from './shown.ts';
 import { blamedIn, paperText, rightDigits, storedText, valueOf } from './values.ts';
 
-const CUTTING = '/floats/rounding/#cutting-is-not-rounding';
+const CUTTING = '/floats/rounding/#a-whole-step-off';
 
 const explain = explaining({
   'float-comparison'({ operator, holds, sides, isTie, place }) {
@@ -63,7 +63,10 @@ const explain = explaining({
       const why = `The stored numbers are rounded, so the divisor fits one time too few, and almost all of it is left over. ${op === 'fmod' ? 'Use `std::remainder` with a tolerance, or whole units with `%`.' : 'Round first, or use whole units.'}`;
       return { ...common, id, lesson: CUTTING, message: sentences(gives, why) };
     }
-    const isHalf = op === 'round' || op === 'rint';
+    const isHalf =
+      op === 'round' ||
+      op === 'rint' ||
+      (valueOf(history).op === '+' && valueOf(history).operands.includes(0.5));
     const fix = isHalf
       ? 'To round a half the same way every time, keep whole units, such as cents, in an integer.'
       : 'Round to the nearest whole number with `std::lround`, or keep whole units in an integer.';

@@ -1,13 +1,15 @@
 import { Precise } from '../../core/floats/precise.ts';
 import { Rational } from '../../core/floats/rational.ts';
 import type { PrintedFloat } from '../../runner/float-observations.ts';
-import { valueOf } from './values.ts';
+import { exponentOf, matchingDigits, significant, valueOf } from './values.ts';
 
 /** How a printed number compares with its value on paper. */
 export interface Digits {
   /** How many significant digits were asked for or shown, and how many of them are right. */
   shown: number;
   right: number;
+  /** How many can be seen to be right, which is none in 0.999 for 1. */
+  matching: number;
   /** What would be printed on paper. */
   meant: string;
   /** The error, in units of the last digit. */
@@ -16,9 +18,6 @@ export interface Digits {
   isExact: boolean;
   isTie: boolean;
 }
-
-const exponentOf = (text: string): number => Number(Number(text).toExponential(16).split('e')[1]);
-const significant = (text: string): string => text.replace(/e.*|\D/g, '').replace(/^0+/, '');
 
 /** Absent if the text is what it would be on paper, or if that is not known well enough. */
 export function wrongDigits({ text, style, history }: PrintedFloat): Digits | undefined {
@@ -54,6 +53,7 @@ export function wrongDigits({ text, style, history }: PrintedFloat): Digits | un
   return {
     shown,
     right: isZero ? 0 : Math.max(0, Math.min(shown - 1, shown - Math.ceil(Math.log10(2 * units)))),
+    matching: matchingDigits(text, meant, shown),
     meant,
     units,
     isExact: scaled.floor().compare(scaled) === 0,

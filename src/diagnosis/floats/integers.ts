@@ -1,8 +1,9 @@
 import { explaining } from '../evidence.ts';
 import { onLine } from '../wording.ts';
+import { LESSONS } from './blame.ts';
 import { operationText, storedText, valueOf } from './values.ts';
 
-const CUTTING = '/floats/rounding/#cutting-is-not-rounding';
+const DIVIDING = '/floats/rounding/#dividing-two-integers';
 
 /** Where integers and floats meet. */
 export const floatsAndIntegers = explaining({
@@ -11,11 +12,11 @@ export const floatsAndIntegers = explaining({
     lesson: '/undefined-behaviour/#integer-overflow',
     message: `The conversion${onLine(place)} turns ${storedText(value, 'double')} into \`${type}\`, which cannot hold it. ${Number.isFinite(value) ? 'Test the range first, or use a wider type.' : 'Test the value with `std::isfinite` first.'}`,
   }),
-  'integer-division': ({ dividend, divisor, place }) => ({
+  'integer-division': ({ dividend, divisor, mayBeMeant, place }) => ({
     id: 'integer-division',
-    severity: 'warning',
-    lesson: CUTTING,
-    message: `\`${dividend} / ${divisor}\`${onLine(place)} divides two integers, so it gives ${Math.trunc(dividend / divisor) + 0} and not ${Number((dividend / divisor).toPrecision(Math.max(6, String(dividend).length + 1)))}. The fraction is gone before the result becomes a floating-point number. Make one side a \`double\` first, as in \`${dividend}.0 / ${divisor}\` or \`static_cast<double>(a) / b\`.`,
+    severity: mayBeMeant ? 'remark' : 'warning',
+    lesson: DIVIDING,
+    message: `\`${dividend} / ${divisor}\`${onLine(place)} divides two integers, so it gives ${Math.trunc(dividend / divisor) + 0} and not ${Number((dividend / divisor).toPrecision(Math.max(6, String(dividend).length + 1)))}. The fraction is gone before the result becomes a floating-point number. To keep it, make one side a \`double\` first, as in \`${dividend}.0 / ${divisor}\` or \`static_cast<double>(a) / b\`.`,
   }),
   'fraction-dropped'({ history, via, place }) {
     const sum = valueOf(history);
@@ -24,7 +25,7 @@ export const floatsAndIntegers = explaining({
       id: 'integer-total',
       // In the learner's own code, the cut may be meant.
       severity: via ? 'warning' : 'remark',
-      lesson: CUTTING,
+      lesson: via ? LESSONS.drift : '/floats/rounding/#a-whole-step-off',
       history,
       message: via
         ? `\`${via}\`${onLine(place)} keeps its total in the type of its starting value, which is an integer here, so ${cut}. Start from \`0.0\`, or from another \`double\`.`

@@ -6,7 +6,7 @@ import { contrast, fixFor, LESSONS, linesOf, operationAt, reasonFor, sentences }
 import { wrongDigits, type Digits } from './digits.ts';
 import { birthOf } from './not-finite.ts';
 import { shownFloats, sourceLine } from './shown.ts';
-import { blamedIn, KEPT_DIGITS, valueOf } from './values.ts';
+import { blamedIn, KEPT_DIGITS, significant, valueOf } from './values.ts';
 
 type Printed = Incident & PrintedFloat;
 
@@ -14,9 +14,11 @@ type Printed = Incident & PrintedFloat;
 const MEASURES_ERROR = /error|\berr\b|residual|epsilon|\bulps?\b/i;
 /** An error in the digits beyond these is only a remark, unless it is in the units or the cents. */
 const DIGITS_THAT_MATTER = { float: 6, double: 9 };
+/** Further out, nobody minds which way a half goes. */
+const MOST_PLACES_OF_A_HALF = 3;
 
 function isWarning(
-  { style, narrowest, history, place }: Printed,
+  { text, style, narrowest, history, place }: Printed,
   digits: Digits,
   evidence: Evidence,
 ): boolean {
@@ -24,6 +26,8 @@ function isWarning(
   const { name = '', op } = valueOf(history);
   if (op === 'fabs' || MEASURES_ERROR.test(`${name} ${sourceLine(evidence, place)}`)) return false;
   if (style.notation === 'fixed' && style.precision <= 2) return units >= (isExact ? 0.5 : 2);
+  // A count is wrong, however many digits were asked for.
+  if (isExact && /^\d+$/.test(text) && blamedIn(history)?.cause === 'absorbed') return true;
   const isAskedFor =
     style.notation === 'shortest' ? right > 0 : style.precision > KEPT_DIGITS[narrowest];
   if (isAskedFor || units < (isExact ? 0.5 : 2)) return false;
@@ -31,8 +35,9 @@ function isWarning(
   return right < DIGITS_THAT_MATTER[narrowest] - Number(shown > KEPT_DIGITS[narrowest]);
 }
 
-function verdictOn({ shown, right }: Digits): string {
-  if (right === 0) return '';
+function verdictOn(text: string, { matching: right }: Digits): string {
+  const shown = significant(text).length;
+  if (right === 0 || right >= shown) return '';
   return `Only the first ${right === 1 ? '' : `${right} `}of these ${shown} digits ${right === 1 ? 'is' : 'are'} right.`;
 }
 
@@ -46,7 +51,7 @@ function negativeZero({ history, text }: Printed, lead: string): Explanation {
   return {
     id: 'negative-zero',
     severity: 'warning',
-    lesson: '/floats/precision-modes/#tiny-values-vanish',
+    lesson: '/floats/rounding/#cutting-is-not-rounding',
     message: sentences(`${lead}.`, why),
   };
 }
@@ -90,7 +95,8 @@ function explain(printed: Printed, evidence: Evidence): Explanation | undefined 
   if (!digits || !cause) return undefined;
   const said = `${lead}, but on paper it is ${digits.meant}.`;
   if (digits.isTie) {
-    const why = `${capitalized(contrast(history, 'the value'))}, so it is not quite a half, and is rounded toward zero. To round halves as at school, keep whole units, such as cents, in an integer.`;
+    if (printed.style.precision > MOST_PLACES_OF_A_HALF) return undefined;
+    const why = `${capitalized(contrast(history, 'the value'))}, so it is not quite a half, and is rounded the other way. To round halves as at school, keep whole units, such as cents, in an integer.`;
     return {
       id: 'float-half',
       severity: 'remark',
@@ -103,7 +109,7 @@ function explain(printed: Printed, evidence: Evidence): Explanation | undefined 
       id,
       severity: 'warning',
       lesson: LESSONS[cause],
-      message: sentences(said, verdictOn(digits), reasonFor(history), fixFor(history)),
+      message: sentences(said, verdictOn(text, digits), reasonFor(history), fixFor(history)),
     };
   if (digits.units < 0.5) return undefined;
   const isPlain = cause === 'rounding';
@@ -111,7 +117,7 @@ function explain(printed: Printed, evidence: Evidence): Explanation | undefined 
     ? `A \`${narrowest}\` keeps only about ${KEPT_DIGITS[narrowest] + 1} digits.`
     : reasonFor(history);
   const lesson = isPlain ? '/floats/spacing/#how-many-digits-do-you-get' : LESSONS[cause];
-  return { id, severity: 'remark', lesson, message: sentences(said, verdictOn(digits), why) };
+  return { id, severity: 'remark', lesson, message: sentences(said, verdictOn(text, digits), why) };
 }
 
 /** Printed numbers that are not what they are on paper. Each cause is told once, and one remark is enough. */

@@ -1,4 +1,4 @@
-import type { PrintedFloat } from '../../runner/float-observations.ts';
+import type { FloatHistory, PrintedFloat } from '../../runner/float-observations.ts';
 import type { Incident, Place } from '../../runner/observations.ts';
 import { sourceOf, type Evidence } from '../evidence.ts';
 
@@ -26,14 +26,29 @@ function findIn(
   return undefined;
 }
 
+/** A number in standard output, which the learner can open. */
+export interface OutputNumber {
+  start: number;
+  text: string;
+  history: FloatHistory;
+}
+
+export const outputNumbers = (evidence: Evidence): OutputNumber[] =>
+  shownFloats(evidence)
+    .flatMap(({ start, printed: { text, history } }) =>
+      start === undefined
+        ? []
+        : { start, text: evidence.stdout.slice(start, start + text.length), history },
+    )
+    .sort((a, b) => a.start - b.start);
+
 /** The floats whose text reached the output or a file. Text that the program mended first does not count. */
-export function shownFloats({ incidents, stdout, files = {} }: Evidence): ShownFloat[] {
+export function shownFloats({ printedFloats = [], stdout, files = {} }: Evidence): ShownFloat[] {
   const taken = new Set<number>();
   let bytes: Uint8Array | undefined;
   let written: string | undefined;
   let [byte, unit] = [0, 0];
-  return incidents.flatMap((printed): ShownFloat | [] => {
-    if (printed.kind !== 'float-printed') return [];
+  return printedFloats.flatMap((printed): ShownFloat | [] => {
     bytes ??= new TextEncoder().encode(stdout);
     // Each character has one leading byte, and one of four bytes takes two units.
     for (; byte < Math.min(printed.from, bytes.length); byte++) {

@@ -50,6 +50,26 @@ export function operationText({ op, operands, type, text }: FloatStep): string |
   return `${a} ${op} ${b?.startsWith('-') ? `(${b})` : b}`;
 }
 
+export const significant = (text: string): string => text.replace(/e.*|\D/g, '').replace(/^0+/, '');
+
+/** The power of ten of a numeral's first digit. */
+export function exponentOf(text: string): number {
+  const [mantissa = '', exponent = 0] = text
+    .replace('-', (sign, at) => (at ? sign : ''))
+    .split('e');
+  const [whole = '', fraction = ''] = mantissa.split('.');
+  return Number(exponent) + whole.length - 1 - Math.max(0, (whole + fraction).search(/[1-9]/));
+}
+
+/** How many of their first `most` significant digits two numerals share. */
+export function matchingDigits(a: string, b: string, most: number): number {
+  if (!(Number(a) * Math.sign(Number(b)) > 0) || exponentOf(a) !== exponentOf(b)) return 0;
+  const [x = '', y = ''] = [a, b].map((text) => significant(text).padEnd(most, '0'));
+  let count = 0;
+  while (count < most && x[count] === y[count]) count++;
+  return count;
+}
+
 /** How many significant digits of a stored value are right. Infinity if it is exact. */
 export function rightDigits(stored: number, fields: OnPaper): number {
   const paper = new Precise(...fields);
@@ -58,5 +78,6 @@ export function rightDigits(stored: number, fields: OnPaper): number {
   if (Math.abs(paper.high) <= paper.error) return 0;
   // A digit is right if the error is under half of its worth, so 0.999 has two right digits of 1.
   const first = Math.floor(Math.log10(Math.abs(stored || paper.high)));
-  return Math.max(0, Math.floor(first + 1 - Math.log10(2 * Math.abs(high)) - 1e-9));
+  const close = Math.floor(first + 1 - Math.log10(2 * Math.abs(high)) - 1e-9);
+  return Math.max(close, matchingDigits(new Precise(stored).toString(), paper.toString(), 30));
 }

@@ -28,6 +28,8 @@ export async function runChecked(
   const transcript = new Transcript();
   function receive(sighting: Sighting): void {
     if (sighting.kind === 'event') seen.events.push(sighting.event);
+    else if (sighting.kind === 'incident' && sighting.incident.kind === 'float-printed')
+      (seen.printedFloats ??= []).push(sighting.incident);
     else if (sighting.kind === 'incident') seen.incidents.push(sighting.incident);
     else if (sighting.kind === 'cutoff') seen.cutoff = sighting.cutoff;
     else seen.cut = true;

@@ -1,7 +1,11 @@
 import type { Instruction } from '../ir.ts';
+import { entry, type Unit } from '../unit.ts';
 import { isFloat, type FloatFunction } from './function.ts';
 import { divisionsBehind, inputsOf, isAdjusted, isOnlyCompared, isRunningTotal } from './idioms.ts';
+import type { FloatSite } from './plan.ts';
 import { cutDivisionIn } from './written.ts';
+
+const DIVISION: FloatSite = { op: 'divide', type: 'double', operands: [] };
 
 /** Shows the watchers the integer divisions whose result `conversion` makes a float of. */
 export function watchDivisions(code: FloatFunction, conversion: Instruction, value: string): void {
@@ -11,7 +15,7 @@ export function watchDivisions(code: FloatFunction, conversion: Instruction, val
     .usersOf(conversion.result)
     .some(({ text }) => /@llvm\.(floor|trunc)\./.test(text));
   if (!place || isRoundedDown) return;
-  const site = { op: 'divide', type: 'double' as const, operands: [] };
+  const isFactor = body.values.usersOf(conversion.result).some(({ opcode }) => opcode === 'fmul');
   for (const division of divisionsBehind(value, body)) {
     const type = / (i\d\d?) /.exec(division.text)?.[1];
     if (!type) continue;
@@ -19,7 +23,11 @@ export function watchDivisions(code: FloatFunction, conversion: Instruction, val
     const halves = inputsOf(division).flatMap((input) =>
       code.asHalves(before, type, input, opcode === 'sdiv'),
     );
-    before.push(unit.hook('integersDivided', [code.site(division, site), ...halves]));
+    // `eggs / 12 * price` may well count whole boxes.
+    const isGuarded = isFactor && !inputsOf(division)[1]?.startsWith('%');
+    before.push(
+      unit.hook('integersDivided', [code.site(division, { ...DIVISION, isGuarded }), ...halves]),
+    );
   }
   if (value.startsWith('%')) return;
   // Clang has worked out `4 / 3` already, so only the source can tell.
@@ -30,8 +38,19 @@ export function watchDivisions(code: FloatFunction, conversion: Instruction, val
     .find(Boolean);
   if (division)
     conversion.before.push(
-      unit.hook('constantsDivided', [code.site(conversion, { ...site, division })]),
+      unit.hook('constantsDivided', [code.site(conversion, { ...DIVISION, division })]),
     );
+}
+
+/** The hooks for such divisions in the values of constants, for which Clang writes no code at all. */
+export function dividedInConstants(unit: Unit): string[] {
+  const { sites, written } = unit.plan.floats;
+  return written.flatMap((constant) => {
+    const division = cutDivisionIn(constant);
+    if (!division || /^\s*#\s*if\b/m.test(unit.sources.get(division.place.file) ?? '')) return [];
+    const site = entry(sites, { ...DIVISION, place: division.place, division });
+    return unit.hook('constantsDivided', [site]);
+  });
 }
 
 export function watchConversion(code: FloatFunction, conversion: Instruction): void {

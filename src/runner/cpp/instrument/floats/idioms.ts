@@ -12,12 +12,16 @@ export const inputsOf = ({ text }: Instruction): string[] =>
     .split(', ')
     .map((part) => part.slice(part.lastIndexOf(' ') + 1));
 
+/** Clang checks for overflow with a call, and takes the result out of what that returns. */
+const checkedOperation = ({ text }: Instruction): string => / (%\S+), 0$/.exec(text)?.[1] ?? '';
+
 /** The same text for two values that the source spells alike. */
 function spelling(value: string, body: Body): string {
   const definition = body.values.definitionOf(value);
   if (!definition) return String(Math.abs(Number(value)) || value.replace(/^0\.0+e\+00$/, '0'));
   const { opcode } = definition;
   if (opcode === 'alloca') return value;
+  if (opcode === 'extractvalue') return spelling(checkedOperation(definition), body);
   const call = callOf(definition);
   const inputs = call?.args.map((arg) => arg.value) ?? inputsOf(definition);
   if (opcode === 'load') return `*${spelling(inputs[1] ?? '', body)}`;
@@ -81,12 +85,29 @@ export function isAdjusted(conversion: Instruction, body: Body): boolean {
   const store = usersOf(conversion, body).find(({ opcode }) => opcode === 'store');
   const root = spelling(inputsOf(conversion)[0] ?? '', body);
   if (!store || !/sqrt|cbrt|pow|log/.test(root)) return false;
+  const variable = inputsOf(store)[1];
   return body.values
-    .usersOf(inputsOf(store)[1])
+    .usersOf(variable)
     .some(
-      ({ opcode, block }) =>
-        opcode === 'store' && /^(while\.body|if\.then)/.test(block) && block !== store.block,
+      (use) =>
+        use.opcode === 'store' &&
+        spelling(inputsOf(use)[0] ?? '', body).endsWith(`(*${variable},1)`),
     );
+}
+
+/** Whether it is the `if (a == b) return true;` with which a test of closeness starts. */
+export function isShortcut(comparison: Instruction, body: Body): boolean {
+  const { instructions } = body;
+  const [branch] = usersOf(comparison, body);
+  const taken = /label %([^ ,]+)/.exec(branch?.text ?? '')?.[1];
+  const later = instructions.slice(instructions.indexOf(comparison) + 1);
+  return (
+    inputsOf(comparison).every((value) => /^\*%\w+\.addr$/.test(spelling(value, body))) &&
+    later.some(
+      ({ block, text }) => block === taken && /^store \w+ (true|0), ptr %retval/.test(text),
+    ) &&
+    later.some(({ opcode, isSanitizers }) => /^(icmp|fsub|call)$/.test(opcode) && !isSanitizers)
+  );
 }
 
 /** Whether a conversion stores a sum back into the integer that it was added to. */
@@ -98,26 +119,26 @@ export function isRunningTotal(conversion: Instruction, body: Body): boolean {
 }
 
 /** The integer divisions whose quotient becomes `value` within one expression, unless they look meant. */
-export function divisionsBehind(value: string, body: Body, factors: string[] = []): Instruction[] {
+export function divisionsBehind(value: string, body: Body, beside: string[] = []): Instruction[] {
   const definition = body.values.definitionOf(value);
   if (!definition) return [];
   const { opcode, text } = definition;
-  if (/^[su]div$/.test(opcode)) return isMeant(definition, body, factors) ? [] : [definition];
-  if (opcode === 'extractvalue')
-    return divisionsBehind(/ (%\S+), 0$/.exec(text)?.[1] ?? '', body, factors);
+  if (/^[su]div$/.test(opcode)) return isMeant(definition, body, beside) ? [] : [definition];
+  if (opcode === 'extractvalue') return divisionsBehind(checkedOperation(definition), body, beside);
   const isChecked = text.includes('.with.overflow.');
   if (!isChecked && !/^(add|sub|mul|[sz]ext)$/.test(opcode)) return [];
   const inputs = callOf(definition)?.args.map((arg) => arg.value) ?? inputsOf(definition);
-  const more = /^mul|smul/.test(text) ? inputs.map((input) => spelling(input, body)) : [];
-  return inputs.flatMap((input) => divisionsBehind(input, body, [...factors, ...more]));
+  const more = inputs.map((input) => (/^mul|smul/.test(text) ? '×' : '+') + spelling(input, body));
+  return inputs.flatMap((input) => divisionsBehind(input, body, [...beside, ...more]));
 }
 
-/** The remainder is used too, or the code rounds up, to the nearest, or to a multiple. */
-function isMeant(division: Instruction, body: Body, factors: string[]): boolean {
+/** The remainder is used too, or the code rounds up, to the nearest, or to a multiple, or takes a part away. */
+function isMeant(division: Instruction, body: Body, beside: string[]): boolean {
   const [dividend = '', divisor = ''] = inputsOf(division).map((value) => spelling(value, body));
   const added = /add[^(]*\(.*,(\d+)\)/.exec(dividend)?.[1];
   return (
-    factors.includes(divisor) ||
+    beside.includes(`×${divisor}`) ||
+    beside.includes(`+${dividend}`) ||
     (Number(divisor) > 2 && [Number(divisor) - 1, Number(divisor) / 2].includes(Number(added))) ||
     (/sub.*add.*,1\)/.test(dividend) && dividend.includes(divisor)) ||
     /add.*[su]div\(.*,2\)/.test(dividend) ||

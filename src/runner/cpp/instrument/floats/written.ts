@@ -72,13 +72,15 @@ export class WrittenNumbers {
 
   constructor(file: string, source: string) {
     this.tokens = tokensOf(file, source);
+    let depth = 0;
     this.tokens.forEach((token, index) => {
+      depth += Number(token.text === '{') - Number(token.text === '}');
       const { line } = token.place;
       (this.lines.get(line) ?? this.lines.set(line, []).get(line))?.push(index);
       const literal = literalOf(token);
       if (literal) this.all.push(literal);
       else if (/^(float|double|int|long|auto|unsigned|(std::)?size_t|define)$/.test(token.text))
-        this.define(token.text, index + 1);
+        this.define(token.text, index + 1, depth === 0 || this.isFixed(index));
     });
   }
 
@@ -104,7 +106,13 @@ export class WrittenNumbers {
     );
   }
 
-  private define(keyword: string, index: number): void {
+  private isFixed(index: number): boolean {
+    const before = this.tokens.slice(Math.max(0, index - 2), index);
+    return before.some(({ text }) => /^(const|constexpr|static|#)$/.test(text));
+  }
+
+  /** The compiler works out the value of a variable that `isFolded`. The program works out the others. */
+  private define(keyword: string, index: number, isFolded: boolean): void {
     const name = this.tokens[index]?.text ?? '';
     const isMacro = keyword === 'define';
     if (!isMacro && !/^[={]$/.test(this.tokens[index + 1]?.text ?? '')) return;
@@ -114,13 +122,13 @@ export class WrittenNumbers {
     if (written && (keyword === 'float' || keyword === 'double')) {
       const value = keyword === 'float' ? Math.fround(written.value) : written.value;
       written = { ...written, value, type: keyword, text: 'convert', operands: [written] };
-      if (written.operands[0]?.operands.length) this.all.push(written);
+      if (isFolded && written.operands[0]?.operands.length) this.all.push(written);
     } else if (written && written.type !== 'integer') {
-      if (isMacro || keyword === 'auto') this.all.push(written);
-      else written = undefined;
+      if (!isMacro && keyword !== 'auto') written = undefined;
+      else if (isFolded) this.all.push(written);
     }
     this.names.set(name, this.names.has(name) ? undefined : written);
-    if (next === ',' && !isMacro) this.define(keyword, this.at + 1);
+    if (next === ',' && !isMacro) this.define(keyword, this.at + 1, isFolded);
   }
 
   /** With `integers`, it stops before the first operand that is none. */

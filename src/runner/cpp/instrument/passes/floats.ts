@@ -1,6 +1,6 @@
 import { FloatFunction, isFloat } from '../floats/function.ts';
-import { watchConversion, watchDivisions } from '../floats/conversions.ts';
-import { inputsOf, isAdjusted, onlySelects } from '../floats/idioms.ts';
+import { dividedInConstants, watchConversion, watchDivisions } from '../floats/conversions.ts';
+import { inputsOf, isAdjusted, isShortcut, onlySelects } from '../floats/idioms.ts';
 import { mathFunctionOf, takesUnsigned } from '../floats/math-calls.ts';
 import { COMPARISONS } from '../floats/plan.ts';
 import type { Instruction, IrFunction } from '../ir.ts';
@@ -124,7 +124,9 @@ function watchInstruction(code: FloatFunction, instruction: Instruction): void {
     after.push(unit.hook('floatChosen', [`i32 ${slot(result)}`, `i32 ${chosen}`]));
   } else if (op && opcode === 'fcmp') {
     const operands = inputsOf(instruction).map(slot);
-    const isGuarded = /[<>]/.test(op) && onlySelects(instruction, body);
+    const isGuarded = /[<>]/.test(op)
+      ? onlySelects(instruction, body)
+      : op === '==' && isShortcut(instruction, body);
     before.push(
       unit.hook('floatsCompared', [code.site(instruction, { op, type, operands, isGuarded })]),
     );
@@ -152,6 +154,8 @@ function watchFunction(unit: Unit, body: Body): void {
       const operands = [`i32 ${code.slotOf(value, type)}`, `i32 ${index}`];
       entry.push(unit.hook('floatParameter', [...operands, code.asDouble(entry, type, value)]));
     });
+  if (body.name === 'main' || body.name.startsWith('__main_'))
+    entry.push(...dividedInConstants(unit));
   for (const instruction of body.instructions) {
     if (!instruction.isSanitizers) watchInstruction(code, instruction);
   }

@@ -10,6 +10,9 @@ function holds(operator: string, sign: number): boolean {
   return operator.includes(sign === 0 ? '=' : sign < 0 ? '<' : '>');
 }
 
+const areSame = ([a, b]: number[], [x, y]: number[]): boolean =>
+  (a === x && b === y) || (a === y && b === x);
+
 /** Beyond the largest `float`, a bound is there to catch an infinity. */
 const HUGE = 3e38;
 /** As a share of the values that it is for, or of 1. */
@@ -22,7 +25,10 @@ function isTelling(site: FloatSite, a: Shadow, b: Shadow): boolean {
   const [worse, other] = a.off > b.off ? [a, b] : [b, a];
   // `x + 1 == x`, and a loop that runs until nothing changes, ask about the stored values.
   if (a.stored === b.stored)
-    return worse.cause === 'too-big' && !a.dependsOn(b, 3) && !b.dependsOn(a, 3) && !worse.a;
+    return (
+      worse.cause === 'too-big' &&
+      [a, b].every((each) => /^(constant|read|integer)$/.test(unconverted(each).site.op))
+    );
   if (worse.cause !== 'cancellation' && worse.site.op !== 'fabs')
     return (
       worse.cause === 'too-big' ||
@@ -44,9 +50,9 @@ function isMeantTie(site: FloatSite, a: Shadow, b: Shadow): boolean {
     (each) =>
       each?.site.type === 'float' &&
       each.place?.line === site.place?.line &&
-      /^(convert|integer)$/.test(each.site.op),
+      each.site.op === 'convert',
   );
-  if (isCastHere && (x === y || (x.site.op === 'integer' && y.site.op === 'integer'))) return true;
+  if ((isCastHere && x === y) || (x.site.op === 'integer' && y.site.op === 'integer')) return true;
   return (
     [x, y].some(({ site: { op } }) => op === 'fabs') &&
     /[<>]/.test(site.op) &&
@@ -65,7 +71,10 @@ export class Decisions {
   private readonly reportedBirths = new Map<FloatSite, number>();
   private serial = 0;
   /** The latest incident, which is excused if its two values go on to a tolerance test. */
-  private suspect: { serial: number; values: number[]; gap?: Shadow } | undefined;
+  private suspect: { serial: number; values: number[] } | undefined;
+  /** The latest difference of two values that rounding alone may have parted. */
+  private closeCall: { gap: Shadow; values: number[] } | undefined;
+  private tolerated: number[] = [];
 
   constructor(run: WatchedRun, shadows: Shadows) {
     this.run = run;
@@ -79,8 +88,9 @@ export class Decisions {
   }
 
   subtracted(gap: Shadow, a: Shadow, b: Shadow): void {
-    const { suspect } = this;
-    if (suspect?.values.includes(a.stored) && suspect.values.includes(b.stored)) suspect.gap = gap;
+    const isClose = gap.stored !== 0 && Math.abs(gap.stored) <= 2 * (a.off + b.off);
+    if (isClose || (this.suspect && areSame(this.suspect.values, [a.stored, b.stored])))
+      this.closeCall = { gap, values: [a.stored, b.stored] };
   }
 
   tested({ blamed, cause }: Shadow): void {
@@ -101,6 +111,7 @@ export class Decisions {
     const isTie = sign === 0;
     if (!isFarBelow(error, isTie ? Math.abs(gap) : a.off + b.off)) return;
     if (isTie ? isMeantTie(site, a, b) : !isTelling(site, a, b)) return;
+    if (areSame(this.tolerated, [a.stored, b.stored])) return;
     this.settled.add(site);
     this.shadows.goTo(site);
     this.run.note({
@@ -114,13 +125,18 @@ export class Decisions {
     });
   }
 
+  /** Notices a test of the latest small gap against a tolerance. */
   private excuse(a: Shadow, b: Shadow): void {
-    if (!this.suspect?.gap) return;
-    const { serial, values, gap } = this.suspect;
+    if (!this.closeCall) return;
+    const { gap, values } = this.closeCall;
     const tolerance = a.dependsOn(gap, 3) ? b : b.dependsOn(gap, 3) ? a : undefined;
-    const widest = WIDEST_TOLERANCE * Math.max(1, ...values.map(Math.abs));
-    if (!tolerance?.stored || Math.abs(tolerance.stored) > widest) return;
-    this.run.note({ kind: 'float-excused', serial });
+    if (!tolerance?.stored) return;
+    if (Math.abs(tolerance.stored) > WIDEST_TOLERANCE * Math.max(1, ...values.map(Math.abs)))
+      return;
+    this.tolerated = values;
+    this.closeCall = undefined;
+    if (!this.suspect || !areSame(this.suspect.values, values)) return;
+    this.run.note({ kind: 'float-excused', serial: this.suspect.serial });
     this.suspect = undefined;
   }
 

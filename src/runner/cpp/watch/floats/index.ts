@@ -9,14 +9,15 @@ import { printingModeller } from './printing.ts';
 import { readingModeller, type TextSources } from './reading.ts';
 import { unknownShadow } from './shadow.ts';
 import { Shadows } from './shadows.ts';
+import { sumModeller } from './sums.ts';
 
 export function watchFloats(
   run: WatchedRun,
   recorders: Omit<TextSources, 'saved'>,
 ): { hooks: Hooks; modellers: Modeller[] } {
-  const { sites } = run.plan.floats;
-  if (sites.length === 0) return { hooks: {}, modellers: [] };
+  if (run.plan.floats.sites.length === 0) return { hooks: {}, modellers: [] };
   const shadows = new Shadows(run);
+  const { sites } = shadows;
   const decisions = new Decisions(run, shadows);
   const jumps = new Jumps(run, shadows, decisions);
   const sources = { ...recorders, saved: [] };
@@ -27,7 +28,8 @@ export function watchFloats(
     if (dividers.has(index)) return;
     dividers.add(index);
     shadows.goTo(sites[index] as FloatSite);
-    run.note({ kind: 'integer-division', dividend, divisor });
+    const mayBeMeant = !!sites[index]?.isGuarded && Math.abs(dividend) > Math.abs(divisor);
+    run.note({ kind: 'integer-division', dividend, divisor, mayBeMeant });
   }
 
   const hooks: Hooks = {
@@ -75,6 +77,7 @@ export function watchFloats(
     hooks,
     modellers: [
       readingModeller(run, shadows, sources),
+      sumModeller(run, shadows),
       printingModeller(run, shadows, decisions, sources),
     ],
   };

@@ -18,6 +18,8 @@ export class ShadowMemory {
     float: new Map<number, Shadow | null>(),
     double: new Map<number, Shadow | null>(),
   };
+  /** Where a value is 0 or 1 by accident, so that the library could write the same bits over it. */
+  private readonly roundOnes = new Set<number>();
   private readonly constants: Constants;
 
   constructor(constants: Constants) {
@@ -47,6 +49,14 @@ export class ShadowMemory {
   store(address: number, type: FloatType, shadow: Shadow): void {
     this.put(address, shadow);
     this.remember(type, shadow);
+    if (shadow.off > 0 && (shadow.stored === 0 || shadow.stored === 1) && this.peek(address))
+      this.roundOnes.add(address);
+  }
+
+  /** The library is about to fill some container. */
+  refilling(): void {
+    for (const address of this.roundOnes) if (this.peek(address)?.off) this.put(address, undefined);
+    this.roundOnes.clear();
   }
 
   /** For a value that the library may hand back somewhere else. */

@@ -101,7 +101,8 @@ export class Constants {
     const all = this.tableOf(type).get(Math.abs(stored));
     if (!all || stored === 0 || !Number.isFinite(stored)) return undefined;
     const near = all.filter(
-      (each) => each.place.line === place?.line && each.place.file === place.file,
+      ({ place: { line, file }, operands }) =>
+        line === place?.line && file === place.file && operands.length === 0,
     );
     const distinct = new Map(
       (near.length > 0 ? near : all)

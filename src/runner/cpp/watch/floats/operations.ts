@@ -41,7 +41,7 @@ export function onPaper(op: string, stored: number, a: Shadow, b = a, c = a): Pr
 export function blameRounding(shadow: Shadow): Shadow {
   const { paper, site, stored, off } = shadow;
   if (off === 0) return shadow;
-  const isWhole = paper.error === 0 && Number.isInteger(paper.high) && Number.isInteger(paper.low);
+  const isWhole = paper.error < 1e-3 && Number.isInteger(paper.high) && Number.isInteger(paper.low);
   const isBig = Math.abs(stored) >= LARGEST_RUN_OF_INTEGERS[site.type];
   shadow.blame(isWhole && isBig ? 'too-big' : 'rounding');
   return shadow;
@@ -78,12 +78,12 @@ function blameProduct(product: Shadow, a: Shadow, b: Shadow): void {
 
 const isOp = (shadow: Shadow | undefined, op: string): shadow is Shadow => shadow?.site.op === op;
 
+const isSumOf = (sum: Shadow | undefined, one: Shadow | undefined, other: Shadow): boolean =>
+  isOp(sum, '+') && ((sum.a === one && sum.b === other) || (sum.b === one && sum.a === other));
+
 /** Whether `gap` is the difference between a sum and one of its terms, and `term` is the other. */
 function recovers(gap: Shadow, term: Shadow): boolean {
-  if (!isOp(gap, '-')) return false;
-  const isSumOf = (sum: Shadow | undefined, one: Shadow | undefined): boolean =>
-    isOp(sum, '+') && ((sum.a === one && sum.b === term) || (sum.b === one && sum.a === term));
-  return isSumOf(gap.a, gap.b) || isSumOf(gap.b, gap.a);
+  return isOp(gap, '-') && (isSumOf(gap.a, gap.b, term) || isSumOf(gap.b, gap.a, term));
 }
 
 /** Whether `a + b` is `mean + (x - mean) / n`. */

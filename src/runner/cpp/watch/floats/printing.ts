@@ -17,6 +17,8 @@ import { formatStyles, printfStyles, streamStyle, toCharsStyle } from './styles.
 
 type Shown = [Shadow | undefined, PrintStyle][];
 
+/** As in `ostringstream() << x`. */
+const INTO_TEMPORARY = /^_ZNSt3__2lsB\w+stream\w+E[fd]Tn/;
 const MOST_SAVED = 64;
 const MOST_PRECISION = 400;
 const LONGEST_FORMAT = 4096;
@@ -42,25 +44,31 @@ export function printingModeller(
   const { memory } = run;
   let count = 0;
 
-  function formatted({ parameters }: Call, at: number, args: Arguments): Shown {
+  function formatted(call: Call, at: number, args: Arguments): Shown {
     const view = args[at] ?? 0;
     const format = memory.text(
       wordAt(memory, view),
       Math.min(wordAt(memory, view + 4), LONGEST_FORMAT),
     );
     const integerAt = (index: number): number => wordAt(memory, args[at + 1 + index] ?? 0);
-    return formatStyles(format, integerAt).map(([index, style]) => {
-      const [address = 0, type] = [
-        args[at + 1 + index],
-        typeOfSize(parameters[at + 1 + index]?.bytes),
-      ];
-      const stored = type && floatAt(run, address, type);
-      // The bits of an integer, taken for a float, are those of no float that the program has made.
-      return [
-        type && stored !== undefined ? shadows.memory.recognize(address, type, stored) : undefined,
-        style,
-      ];
-    });
+    return formatStyles(format, integerAt).map(([index, style]) => [
+      referred(call, args, at + 1 + index),
+      style,
+    ]);
+  }
+
+  /** The bits of an integer, taken for a float, are those of no float that the program has made. */
+  function referred({ parameters }: Call, args: Arguments, index: number): Shadow | undefined {
+    const [address = 0, type] = [args[index], typeOfSize(parameters[index]?.bytes)];
+    const stored = type && floatAt(run, address, type);
+    return type && stored !== undefined
+      ? shadows.memory.recognize(address, type, stored)
+      : undefined;
+  }
+
+  function styleOf(stream: number): PrintStyle {
+    const ios = iosOf(memory, stream);
+    return streamStyle(wordAt(memory, ios + IOS.flags), wordAt(memory, ios + IOS.precision) | 0);
   }
 
   function readerOf(
@@ -73,20 +81,14 @@ export function printingModeller(
       const at = name === 'format_to_n' ? 2 : Number(name === 'format_to' || hasTarget);
       return /NS_6localeE/.test(symbol) ? undefined : (args) => formatted(call, at, args);
     }
+    if (INTO_TEMPORARY.test(symbol)) return (args) => [[referred(call, args, 1), styleOf(args[0])]];
     if (!call.parameters.some(({ type }) => type === 'float' || type === 'double'))
       return undefined;
     if (name === 'to_string') return () => first({ notation: 'fixed', precision: 6 });
     if (name === 'to_chars')
       return (args) =>
         first(toCharsStyle(args[3], call.parameters[4]?.type === 'i32' ? args[4] : undefined));
-    if (name === 'ls' && owner === 'basic_ostream') {
-      return ([stream]) => {
-        const ios = iosOf(memory, stream);
-        return first(
-          streamStyle(wordAt(memory, ios + IOS.flags), wordAt(memory, ios + IOS.precision) | 0),
-        );
-      };
-    }
+    if (name === 'ls' && owner === 'basic_ostream') return ([stream]) => first(styleOf(stream));
     const at = symbol.endsWith('printf') ? FORMAT_AT[symbol] : undefined;
     if (at === undefined) return undefined;
     return (args) =>

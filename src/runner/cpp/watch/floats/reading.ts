@@ -62,19 +62,25 @@ export function readingModeller(
     if (type && stored !== undefined) shadows.memory.store(address, type, read(type, stored, text));
   }
 
-  /** Before a failed read, which may leave the variable as it was. */
+  /** A failed read may leave the variable as it was. */
   const isUnchanged = (address: number, type: FloatType): boolean =>
     shadows.memory.peek(address)?.stored === floatAt(run, address, type);
+
+  let wasReported = false;
+  streams.onFloatRead = (address, type, text) => {
+    wasReported = true;
+    if (/\d/.test(text)) readInto(address, type, text);
+  };
 
   return ({ parameters }, { owner = '', name, symbol }) => {
     if (name === 'rs' && /^_ZNSt3__213basic_istream.*rsER[fd]$/.test(symbol)) {
       const type = symbol.endsWith('f') ? 'float' : 'double';
+      // The streams stop reporting once the trace is full.
       return {
+        before: () => void (wasReported = false),
         after([, target]) {
-          const text = streams.latestNumeral;
-          if (/\d/.test(text) || !isUnchanged(target, type)) readInto(target, type, text);
+          if (!wasReported && !isUnchanged(target, type)) readInto(target, type, '');
         },
-        before: () => void (streams.latestNumeral = ''),
       };
     }
     if (name === 'from_chars' && /from_chars\w*R[fd]/.test(symbol))
@@ -110,6 +116,11 @@ export function readingModeller(
         },
       };
     }
+    if (
+      /^(assign|fill|fill_n|resize|iota|memset|calloc)$/.test(name) ||
+      (owner === 'vector' && /^(C[12]|aS)$/.test(name))
+    )
+      return { before: () => shadows.memory.refilling() };
     // These give values that mean just what they are.
     if (owner === 'numeric_limits' || owner.endsWith('_distribution')) {
       return {

@@ -12,6 +12,12 @@ import { Shadow, unknownShadow } from './shadow.ts';
 const KEPT_FOR_GOOD = 256;
 const KEPT_OF_LATE = 4;
 
+/** The hooks read sites all the time, and engines do that much faster when all have the same fields. */
+function inOneShape(site: FloatSite): FloatSite {
+  const { op, type, place, operands, value, name, isGuarded, isTotal, division } = site;
+  return { op, type, place, operands: [...operands], value, name, isGuarded, isTotal, division };
+}
+
 /** Carries shadows along with the floats: through variables, memory, arguments and results. */
 export class Shadows {
   readonly sites: FloatSite[];
@@ -28,7 +34,8 @@ export class Shadows {
   private readonly latest: (Shadow | undefined)[];
 
   constructor(run: WatchedRun) {
-    const { sites, written } = run.plan.floats;
+    const { written } = run.plan.floats;
+    const sites = run.plan.floats.sites.map(inOneShape);
     this.run = run;
     this.sites = sites;
     this.constants = new Constants(written);

@@ -1,4 +1,5 @@
 import { fromBytes } from '../../../../core/bytes.ts';
+import type { FloatType } from '../../../../core/values.ts';
 import type { EventKind, StateBits, TraceEvent } from '../../../stream-events.ts';
 import { hasFailed, iosOf } from '../library/layout.ts';
 import type { Modeller } from '../library/model.ts';
@@ -64,8 +65,8 @@ function describe(raw: RawEvent, streams: Streams): Operation {
 /** Records what the wrappers of toolchain/runtime/trace.cpp report, and the operations of C's streams. */
 export class StreamRecorder {
   readonly selection = new Selection();
-  /** The text that the latest `>>` into a float took, unless the trace had ended by then. */
-  latestNumeral = '';
+  /** Told of each `>>` into a float, with the text that it took. */
+  onFloatRead: ((address: number, type: FloatType, text: string) => void) | undefined;
   private readonly run: WatchedRun;
   private readonly redirects: Redirects;
   private readonly raw: RawEvent;
@@ -108,8 +109,9 @@ export class StreamRecorder {
         raw.address = address;
         streams.advance(raw);
         const { kind } = raw;
-        if (kind === 'read' && /^(float|double)$/.test(raw.name('type')))
-          this.latestNumeral = asBytes(raw.bytes('moved'));
+        const type = kind === 'read' && raw.name('type');
+        if (type === 'float' || type === 'double')
+          this.onFloatRead?.(raw.number('value'), type, asBytes(raw.bytes('moved')));
         if (kind === 'read' || kind === 'write')
           this.redirects.check(raw.number('stream'), streams.nameOf(raw));
         const [before, after] = [raw.state('before'), raw.state('after')];
