@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useFloatHistory } from '../float-history/use-float-history.tsx';
 import type { Finding } from '../../src/diagnosis/finding.ts';
 import { FindingList } from '../findings/FindingList.tsx';
 import { download } from '../share/download.ts';
@@ -47,6 +48,7 @@ export function OutputPanel({ bench, report, heading, placeholder, children }: P
   const { console, stale, status } = bench.session;
   const log = useRef<HTMLDivElement>(null);
   const { chunks = [], compile, findings = [], files = {}, ending } = report ?? {};
+  const history = useFloatHistory(report, bench.focusEditor);
   const problems = compile?.problems ?? [];
   const failed = compile?.ok === false;
   const open = findings.filter((finding) => !mayBeMeant(finding));
@@ -83,8 +85,9 @@ export function OutputPanel({ bench, report, heading, placeholder, children }: P
         tabIndex={filled ? 0 : undefined}
       >
         {failed && fromCompiler}
-        {chunks.length > 0 && <Transcript chunks={chunks} />}
+        {chunks.length > 0 && <Transcript chunks={chunks} mark={history.markNumbers} />}
       </div>
+      {history.ofNumber}
       {!report && placeholder && <p class="wb-aside">{placeholder}</p>}
       {console && (
         <Console
@@ -107,6 +110,7 @@ export function OutputPanel({ bench, report, heading, placeholder, children }: P
         unfolded={open.length}
         label="Findings"
         onLine={bench.focusEditor}
+        actions={history.ofFinding}
       />
       {report?.checking && <p class="wb-aside wb-checking">Checking this run for mistakes…</p>}
       {!failed && fromCompiler}

@@ -1,21 +1,29 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { OutputChunk } from '../../src/runner/types.ts';
 import { excerpt } from './chunks.ts';
 
 const STREAM_TITLE = { stdout: undefined, stderr: 'Standard error', stdin: 'You typed this' };
 
-const pieces = (chunks: OutputChunk[]): JSX.Element[] =>
-  chunks.map(({ stream, text }) => (
+interface Props {
+  chunks: readonly OutputChunk[];
+  /** Dresses a piece of standard output, which starts at `offset` in it. */
+  mark?(text: string, offset: number): ComponentChildren;
+}
+
+function pieces(chunks: OutputChunk[], mark?: Props['mark']): JSX.Element[] {
+  let end = 0;
+  return chunks.map(({ stream, text }) => (
     <span class={`wb-${stream}`} title={STREAM_TITLE[stream]}>
-      {text}
+      {mark && stream === 'stdout' ? mark(text, (end += text.length) - text.length) : text}
     </span>
   ));
+}
 
-export function Transcript({ chunks }: { chunks: readonly OutputChunk[] }): JSX.Element {
+export function Transcript({ chunks, mark }: Props): JSX.Element {
   const { head, omittedCharacters, tail } = excerpt(chunks);
   return (
     <pre class="wb-text">
-      {pieces(head)}
+      {pieces(head, mark)}
       {omittedCharacters > 0 && (
         <span class="wb-omitted">
           {omittedCharacters.toLocaleString('en')} characters are not shown

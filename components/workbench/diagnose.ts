@@ -1,6 +1,7 @@
 /** All that turns a compile or a run into findings. It is fetched with the first Run. */
 import { explainCompilation } from '../../src/diagnosis/errors/explain.ts';
 import { isProblem, type Finding } from '../../src/diagnosis/finding.ts';
+import { outputNumbers, type OutputNumber } from '../../src/diagnosis/floats/shown.ts';
 import { check, withoutRepeats, type Checked } from '../../src/diagnosis/index.ts';
 import { portabilityNotes } from '../../src/diagnosis/portability/source.ts';
 import type {
@@ -8,6 +9,7 @@ import type {
   Execution,
   Language,
   ObserveOptions,
+  OutputChunk,
   Program,
 } from '../../src/runner/types.ts';
 
@@ -41,4 +43,12 @@ export async function checkAll(
     if (!first?.findings.length) first = checked;
   }
   return first;
+}
+
+/** None if the panel shows more than this run, as it does for several calls of a function. */
+export function numbersIn(chunks: readonly OutputChunk[], checked?: Checked): OutputNumber[] {
+  const stdout = chunks.flatMap(({ stream, text }) => (stream === 'stdout' ? text : [])).join('');
+  return checked && stdout.startsWith(checked.evidence.stdout)
+    ? outputNumbers(checked.evidence)
+    : [];
 }

@@ -1,5 +1,6 @@
 import type { Draft } from '../../src/progress/item.ts';
 import type { Finding } from '../../src/diagnosis/finding.ts';
+import type { OutputNumber } from '../../src/diagnosis/floats/shown.ts';
 import type { Checked } from '../../src/diagnosis/index.ts';
 import type {
   Compilation,
@@ -18,6 +19,8 @@ export interface Report {
   chunks: readonly OutputChunk[];
   compile?: CompileReport;
   findings?: Finding[];
+  /** The floats in standard output, once the run has been checked. */
+  numbers?: OutputNumber[];
   /** Whether more findings may follow. */
   checking?: boolean;
   ending?: Ending;

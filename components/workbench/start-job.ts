@@ -104,7 +104,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
       const download = progress.loadedBytes < progress.totalBytes ? progress : undefined;
       update({ download, announcement: 'Downloading the compiler.' });
     };
-    const [runner, { diagnose, notesOn, checkAll, withoutRepeats }] = await Promise.all([
+    const [runner, { diagnose, notesOn, checkAll, withoutRepeats, numbersIn }] = await Promise.all([
       pageRunners[language].load({ signal, onProgress }),
       importDiagnose(),
       saved,
@@ -168,7 +168,8 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
     const { compile, findings: notes = [] } = report;
     const problems = withoutRepeats(compile?.problems ?? [], found);
     const findings = tracer ? notes : [...found, ...notes];
-    show({ checking: false, findings, compile: compile && { ...compile, problems } });
+    const numbers = numbersIn(report.chunks, checked);
+    show({ checking: false, findings, numbers, compile: compile && { ...compile, problems } });
     if (checked) tracer?.(checked);
     if (!found.some(isProblem)) return;
     mark(marksOf([...found, ...problems]));
