@@ -6,7 +6,13 @@ import { loadExercise } from '../src/content/exercise.ts';
 import type { AnyStandard } from '../src/runner/types.ts';
 import { withSite } from './support/browser.ts';
 import { median, repeat, type Figure } from './support/figure.ts';
-import { learnerPrograms, streamProgram, timeNative, type Sample } from './support/programs.ts';
+import {
+  floatLoop,
+  learnerPrograms,
+  streamProgram,
+  timeNative,
+  type Sample,
+} from './support/programs.ts';
 import type {} from './support/runner-page.ts';
 
 const WARM_UP_RUNS = 5;
@@ -74,6 +80,9 @@ export default async function measureCpp(): Promise<Figure[]> {
           const sample = samples[n] as Sample;
           return { plain: await run(sample), checked: await run(sample, undefined, true) };
         });
+        const loop = (n: number): Promise<{ plain: number; checked: number }> =>
+          page.evaluate((source) => bench.replay({ source }), floatLoop(n));
+        const loops = await repeat(RUNS, loop);
         const [firstOther = NaN, ...other] = await repeat(4, (n) =>
           run(streamProgram(300 + n), 'c++23'),
         );
@@ -106,6 +115,12 @@ export default async function measureCpp(): Promise<Figure[]> {
             median(again.map((times) => times.checked)),
             'Run',
             again.map((times) => times.plain),
+          ),
+          ms(
+            'Checking a loop of a million float operations',
+            median(loops.map(({ checked }) => checked)),
+            'running it',
+            loops.map(({ plain }) => plain),
           ),
           ms('Run as C++23, first with these headers', firstOther, 'C++20', plain),
           ms('Run as C++23, after an edit', median(other), 'C++20', plain),

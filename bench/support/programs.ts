@@ -60,3 +60,12 @@ export function timeNative({ source, stdin }: Sample): number {
     rmSync(cwd, { recursive: true });
   }
 }
+
+/** A million operations on doubles, half of them products and half sums. */
+export const floatLoop = (n: number): string => `#include <iostream>
+int main() {
+  double total = ${n}, step = 0.1;
+  for (int i = 0; i < 500000; i++) total += step * 0.3;
+  std::cout << total << '\\n';
+}
+`;

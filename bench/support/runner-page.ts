@@ -21,6 +21,18 @@ const timers = {
       const execution = await runner.execute(executable, { stdin });
       if (checked) await check(program, execution);
     }),
+  /** The two executions alone, with both builds made. */
+  async replay(program: Program) {
+    const { executable, log } = await runner.compile(program);
+    if (!executable) throw new Error(log);
+    const execution = await runner.execute(executable);
+    if ((await execution.observe?.())?.cutoff)
+      throw new Error('The run was not checked to its end.');
+    return {
+      plain: await time(() => runner.execute(executable)),
+      checked: await time(() => check(program, execution)),
+    };
+  },
   check: (spec: GradingSpec, source: string) =>
     time(async () => {
       if (!(await grade(spec, source, runner)).passed) throw new Error('A solution failed.');
