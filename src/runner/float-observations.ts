@@ -1,7 +1,7 @@
 /** What a checked run saw of floats. A value "on paper" is what exact arithmetic makes of the decimals. */
 import type { Notation } from '../core/floats/print.ts';
 import type { FloatType } from '../core/values.ts';
-import type { Place } from './observations.ts';
+import type { Place } from './place.ts';
 
 /** The fields of a `Precise`. */
 export type OnPaper = [high: number, low: number, error: number];

@@ -1,13 +1,9 @@
 /** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
 import type { FloatFault, PrintedFloat } from './float-observations.ts';
+import type { Place } from './place.ts';
 import type { StreamLog } from './stream-events.ts';
 
-/** In one of the learner's files. Columns count bytes, from 1. */
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-}
+export type { Place };
 
 /** A piece of memory, as the learner knows it. */
 export interface Subject {

@@ -29,7 +29,7 @@ export const MISTAKES: Mistake[] = [
   ['float-jump', '', 'cout << floor(4.35 * 100); // !', '`floor` on line 4 gives 434'],
   ['float-jump', '', 'cout << lround(1.005 * 100); // !', 'gives 100, but on paper it gives 101'],
   ['float-jump', '', 'cout << fmod(1, 0.1); // !', 'on paper it gives 0'],
-  ['conversion-out-of-range', '', 'double x = 3.5e9;\ncout << int(x); // !', 'turns 3500000000 into `int`'],
+  ['conversion-out-of-range', '', 'cout << int(3.5e9); // !', 'turns 3500000000 into `int`'],
   ['float-digits', '', `${DRIFT}printf("%d %*.2f", 1, 9, t); // !`, '50,000 updates of `t` on line 5'],
   ['float-digits', '', `${DRIFT}cout << "t=" + to_string(t); // !`, 'on paper it is 5000.000000'],
   ['float-digits', '', `${DRIFT}cout << format("{} {:>9.{}f}", 7, t, 1); // !`, 'on paper it is 5000.0.'],

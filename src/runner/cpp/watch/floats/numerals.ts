@@ -123,8 +123,13 @@ export class Constants {
   }
 
   private tableOf(type: FloatType): Map<number, Written[]> {
-    return (this.bySize[type] ??= Map.groupBy(this.written, ({ value }) =>
-      Math.abs(storedAs(type, value)),
-    ));
+    const known = this.bySize[type];
+    if (known) return known;
+    const table = (this.bySize[type] = new Map<number, Written[]>());
+    for (const each of this.written) {
+      const size = Math.abs(storedAs(type, each.value));
+      if (!table.get(size)?.push(each)) table.set(size, [each]);
+    }
+    return table;
   }
 }
