@@ -1,12 +1,9 @@
 /** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
+import type { FloatFault, PrintedFloat } from './float-observations.ts';
+import type { Place } from './place.ts';
 import type { StreamLog } from './stream-events.ts';
 
-/** In one of the learner's files. Columns count bytes, from 1. */
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-}
+export type { Place };
 
 /** A piece of memory, as the learner knows it. */
 export interface Subject {
@@ -48,6 +45,7 @@ export type MemoryFault = { subject: Subject; via?: string } & (
 
 export type Fault =
   | MemoryFault
+  | FloatFault
   | { kind: 'null' | 'wild-pointer'; via?: string }
   | { kind: 'index'; container: string; index: number; size: number }
   | { kind: 'empty'; container: string; operation: string }
@@ -79,6 +77,8 @@ export interface Cutoff {
 export interface Observations extends StreamLog {
   /** In order. After undefined behaviour nothing means much, so that is the last one. */
   incidents: Incident[];
+  /** The floats that were turned into text before that. */
+  printedFloats?: (Incident & PrintedFloat)[];
   cutoff?: Cutoff;
   /** What the checked run printed and wrote, which should be what the ordinary one did. */
   stdout: string;
