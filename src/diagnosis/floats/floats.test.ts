@@ -4,6 +4,7 @@ import { FLOAT_LIMITS } from '../../runner/limits.ts';
 import { isProblem } from '../finding.ts';
 import { markedLine, programOf } from '../fixtures/program.ts';
 import { check } from '../index.ts';
+import { summarize } from '../streams/summary.ts';
 import { CORRECT, MISTAKES } from './fixtures.ts';
 import { outputNumbers } from './shown.ts';
 
@@ -61,6 +62,15 @@ test('std::println is followed', async () => {
   const source = '#include <print>\nint main() { std::println("{:g}", 0.1 + 0.2 - 0.3); }';
   const { findings } = await run(source, '', 'c++23');
   expect(findings).toMatchObject([{ id: 'float-digits', severity: 'warning' }]);
+});
+
+test('a trace tells apart two floats that print alike', async () => {
+  const { evidence } = await runBody('cout << 1.1 + 2.2 << 3.3 << 1.1f + 2.2f;');
+  expect(evidence.events.map((event) => summarize(event).outcome)).toEqual([
+    'writes `3.3` for the value 3.3000000000000003',
+    'writes `3.3`',
+    'writes `3.3` for the value 3.3000002',
+  ]);
 });
 
 describe('histories', () => {

@@ -45,7 +45,10 @@ function outcome(event: TraceEvent): string {
   if (kind === 'write') {
     if (before.fail || before.bad || before.eof)
       return 'writes nothing, because a state bit is set';
-    return produced === '' ? 'writes nothing' : `writes ${quote(produced)}`;
+    if (produced === '') return 'writes nothing';
+    // Two floats that differ can print alike.
+    const isRounded = event.bits && /\d/.test(value ?? '') && Number(produced) !== Number(value);
+    return `writes ${quote(produced)}${isRounded ? ` for the value ${value}` : ''}`;
   }
   if (kind === 'seek') {
     if (event.fail)
