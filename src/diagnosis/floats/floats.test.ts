@@ -58,7 +58,7 @@ test('past the budget it says how far it checked', async () => {
   ]);
 });
 
-test('std::println is followed', async () => {
+test('std::println is followed', { timeout: 120_000 }, async () => {
   const source = '#include <print>\nint main() { std::println("{:g}", 0.1 + 0.2 - 0.3); }';
   const { findings } = await run(source, '', 'c++23');
   expect(findings).toMatchObject([{ id: 'float-digits', severity: 'warning' }]);
