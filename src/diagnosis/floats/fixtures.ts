@@ -70,6 +70,7 @@ export const CORRECT: Correct[] = [
   ['an absolute value of its own', '', 'double d = 0.3 - 0.1 - 0.2, e = d;\nif (d < 0) d = -d;\ncout << (d < 1e-9) << ((e < 0 ? -e : e) < 1e-9);'],
   ['a tolerance on both sides', '', 'double d = 0.3 - 0.1 - 0.2;\ncout << (d > -1e-9 && d < 1e-9);'],
   ['a remainder tested at both ends', '', 'double r = fmod(1.0, 0.1);\ncout << (r < 1e-9 || 0.1 - r < 1e-9);'],
+  ['the error of a product', '', 'cout << fma(0.1, 10, -1);'],
   ['exact binary fractions', '', 'double x = 0;\nwhile (x != 4) x += 0.125;\ncout << int(x * 0.75) << fmod(x, 0.25) << setprecision(30) << x / 1024;'],
   ['finding epsilon', '', 'float e = 1;\nwhile (1 + e / 2 != 1) e /= 2;\ndouble d = 1;\nwhile (1 + d > 1) d /= 2;\ncout << e << " " << d;'],
   ['a series that runs until nothing changes', '', 'double sum = 0, term = 1;\nfor (int n = 1; sum + term != sum; n++) { sum += term; term /= n; }\ncout << setprecision(15) << sum;'],

@@ -124,6 +124,9 @@ export function operate(
   const { op } = site;
   const shadow = new Shadow(site, place, stored, onPaper(op, stored, a, b, c), a, b);
   if (c) shadow.flags |= c.flags;
+  // `fma(a, b, -product)` is how one measures the rounding of a product.
+  if (c && op === 'fma' && Math.abs(stored) * CANCELLED < Math.abs(c.stored))
+    shadow.flags |= FLAG.careful;
   const other = b ?? a;
   if (!Number.isFinite(stored)) whereNotFinite(shadow, a, other);
   else if (!shadow.paper.isKnown || a.cause === 'by-zero' || other.cause === 'by-zero')
