@@ -46,6 +46,8 @@ test('scrubbing, the first failure, and what shaped a piece of output', async ()
   await expect(panel().getByRole('list', { name: 'State bits' })).toContainText('failbit 1');
   await expect(panel()).toContainText('it gives 1.5 and leaves cups');
   await panel().getByRole('button', { name: 'Back' }).click();
+  await expect(panel()).toContainText(`Line ${FIRST_LINE + 3} is next`);
+  await panel().getByRole('button', { name: 'Back' }).click();
   await expect(panel()).toContainText('writes <b>');
 
   await panel()
@@ -60,6 +62,84 @@ test('scrubbing, the first failure, and what shaped a piece of output', async ()
   await expect((await opened).locator('main')).toContainText(/2\.67499999999999982236/);
 });
 
+const button = (name: string | RegExp) => panel().getByRole('button', { name });
+const variable = (name: string) =>
+  panel()
+    .getByRole('list', { name: 'Variables' })
+    .getByRole('listitem')
+    .filter({ hasText: new RegExp(`^${name} `) });
+const highlighted = () => page.locator('.cm-line.wb-highlighted-line');
+
+test('stepping back through a call, over it, and to the last write', async () => {
+  await controls.write(`#include <string>
+void grow(int& n) {
+  n += 5;
+}
+int main() {
+  const std::string name = "<b>Ada</b>";
+  int total;
+  total = 1;
+  grow(total);
+  return total;
+}`);
+  await controls.button('Trace').click();
+  await panel().getByRole('spinbutton', { name: 'Line number' }).fill('8', COMPILING);
+  await page.keyboard.press('Enter');
+  await expect(variable('total')).toContainText('no value yet');
+  await expect(variable('name')).toContainText('"<b>Ada</b>"');
+  await expect(variable('name').getByRole('img', { name: 'locked' })).toBeVisible();
+
+  await button('Next line').click();
+  await expect(panel()).toContainText('Line 8 assigned 1 to total.');
+  await expect(variable('total')).toContainText('just changed');
+  await button('Next line').click();
+  await expect(highlighted()).toHaveText('return total;');
+  await expect(variable('total')).toContainText('total 6');
+
+  await button('Back').click();
+  await expect(variable('n')).toContainText('6 refers to total');
+  await button('Back').click();
+  await expect(variable('n')).toContainText('1 refers to total');
+  expect(await accessibilityProblems(page, { within: '.trace', rules: ALL_RULES })).toEqual([]);
+  await panel()
+    .getByRole('list', { name: 'Call stack' })
+    .getByRole('button', { name: 'main' })
+    .click();
+  await expect(variable('total')).toContainText('total 1');
+  await button('Back').click();
+  await expect(highlighted()).toHaveText('grow(total);');
+
+  await panel().getByRole('slider').press('End');
+  await button(/^Last write of total/).press('Enter');
+  await expect(highlighted()).toHaveText('n += 5;');
+  await expect(panel().getByRole('slider')).toBeFocused();
+});
+
+test('a long run keeps its start and its end, and says so', async () => {
+  await paste('int sum = 0;\nfor (int i = 0; i < 80000; i++) {\nsum++;\n}', '');
+  await controls.button('Trace').click();
+  await expect(panel()).toContainText('keeps the first 100,000 and the last 2,000', COMPILING);
+  await panel().getByRole('slider').press('End');
+  await expect(variable('sum')).toContainText('80000');
+});
+
+test('an unedited example is traced on a phone without the compiler', async ({ page: phone }) => {
+  const fetched: string[] = [];
+  phone.on('request', (request) => fetched.push(new URL(request.url()).pathname));
+  await phone.setViewportSize({ width: 360, height: 700 });
+  await phone.goto('/const/globals/');
+  const example = phone.locator('#example-const-first-use');
+  await controlsIn(example).button('Trace').click();
+  await expect(example).toContainText('Globals are initialized before main starts.');
+  await example.getByRole('slider').press('End');
+  await expect(example.getByRole('list', { name: 'Variables' })).toContainText('144');
+  expect(fetched.filter((path) => /^\/(traces|compiler)\//.test(path))).toEqual([
+    expect.stringMatching(/^\/traces\/const-first-use\./),
+  ]);
+  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  expect(await (await phone.request.get('/sw.js')).text()).not.toContain('traces/');
+});
+
 test('an ordinary run says where g++ would differ', async () => {
   await paste('double d;\ncin >> d;', '3.5f\n');
   await controls.run.click();
@@ -71,5 +151,7 @@ test('a failed test can be traced', async () => {
   const exercise = page.locator('#exercise-menu-row');
   await controlsIn(exercise).check.click();
   await exercise.getByRole('button', { name: 'Trace this input' }).first().click(COMPILING);
-  await expect(panel()).toContainText('writes soup', COMPILING);
+  await expect(variable('dish')).toContainText('"soup"', COMPILING);
+  await panel().getByRole('button', { name: 'Step', exact: true }).click();
+  await expect(panel()).toContainText('writes soup');
 });

@@ -26,6 +26,7 @@ export interface ExampleProps {
   /** Present where g++ behaves differently. */
   gcc?: GccRun;
   reasonHtml?: string;
+  traceUrl?: string;
 }
 
 function GccOutput({ version, report, suffix }: GccRun & { suffix: string }): JSX.Element {
@@ -62,7 +63,14 @@ export function ExampleView(props: ExampleProps & LiveProps & StaticParts): JSX.
       variant="example"
       bench={bench}
       original={original}
-      request={(draft, interactive) => requestOf(programOf(draft), draft, interactive)}
+      request={(draft, interactive) => ({
+        ...requestOf(programOf(draft), draft, interactive),
+        // The recording saw the end of the example's own input.
+        recordedTraceUrl:
+          sameWork(draft, original) && !(interactive && original.input)
+            ? props.traceUrl
+            : undefined,
+      })}
       recorded={props.recorded}
       outputHeading={heading + (gcc ? ', Clang' : '') + (bench.session.report ? '' : ofOriginal)}
       code={props.children}

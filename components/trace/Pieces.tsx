@@ -1,26 +1,43 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { TraceEvent } from '../../src/runner/stream-events.ts';
 
 interface Props {
   operations: TraceEvent[];
   stream: string;
-  index: number;
+  /** The last operation so far, and whether it is this very step. */
+  latest: number;
+  isCurrent: boolean;
   onPick(index: number): void;
 }
 
+/** On either side of the latest. All of them would make the slider lag. */
+const MOST_PIECES = 100;
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** What a stream was given, a button for each write. It is one tab stop; the arrow keys move along. */
-export function Pieces({ operations, stream, index, onPick }: Props): JSX.Element | null {
+export function Pieces({
+  operations,
+  stream,
+  latest: index,
+  isCurrent,
+  onPick,
+}: Props): JSX.Element | null {
   const box = useRef<HTMLDivElement>(null);
-  const pieces = operations.flatMap(({ produced, line, stream: name }, at) =>
-    name === stream && produced ? { at, produced, line } : [],
+  const pieces = useMemo(
+    () =>
+      operations.flatMap(({ produced, line, stream: name }, at) =>
+        name === stream && produced ? { at, produced, line } : [],
+      ),
+    [operations, stream],
   );
   const latest = Math.max(
     0,
     pieces.findLastIndex(({ at }) => at <= index),
   );
+
+  const from = Math.max(0, latest - MOST_PIECES);
+  const to = latest + MOST_PIECES;
 
   useEffect(() => {
     const piece = box.current?.querySelector<HTMLElement>('[tabindex="0"]');
@@ -45,13 +62,14 @@ export function Pieces({ operations, stream, index, onPick }: Props): JSX.Elemen
         aria-label={`Written to ${stream}`}
         onKeyDown={move}
       >
-        {pieces.map(({ at, produced, line }, place) => (
+        {from > 0 && '… '}
+        {pieces.slice(from, to).map(({ at, produced, line }, place) => (
           <>
             <button
               type="button"
               class={at > index ? 'later' : ''}
-              tabIndex={place === latest ? 0 : -1}
-              aria-pressed={at === index}
+              tabIndex={from + place === latest ? 0 : -1}
+              aria-pressed={isCurrent && at === index}
               aria-label={`${produced.trim() || 'white space'}${line ? `, from line ${line}` : ''}`}
               onClick={() => onPick(at)}
             >
@@ -60,6 +78,7 @@ export function Pieces({ operations, stream, index, onPick }: Props): JSX.Elemen
             {produced.endsWith('\n') && <br />}
           </>
         ))}
+        {to < pieces.length && ' …'}
       </div>
     </>
   );

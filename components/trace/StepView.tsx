@@ -1,99 +1,117 @@
 import type { JSX } from 'preact';
-import { toBytes } from '../../src/core/bytes.ts';
+import { useMemo, useState } from 'preact/hooks';
+import { sourceOf } from '../../src/diagnosis/evidence.ts';
 import { isInMainFile } from '../../src/diagnosis/finding.ts';
-import { differenceOnGcc } from '../../src/diagnosis/portability/differences.ts';
-import { influencesOn } from '../../src/diagnosis/streams/influences.ts';
-import { summarize } from '../../src/diagnosis/streams/summary.ts';
-import type { TraceEvent } from '../../src/runner/stream-events.ts';
-import { floatInspectorUrl } from '../widgets/float-inspector/url.ts';
+import { justChanged, sentenceAt } from '../../src/diagnosis/steps/sentences.ts';
+import type { SourceLine, Timeline } from '../../src/diagnosis/steps/timeline.ts';
+import type { SteppedTrace } from '../../src/diagnosis/steps/trace.ts';
+import type { Program } from '../../src/runner/types.ts';
 import { Prose } from '../widgets/parts/Prose.tsx';
-import { StateBits } from '../widgets/parts/StateBits.tsx';
-import { Tape } from '../widgets/parts/Tape.tsx';
+import { CallStack, MOST_CALLS } from './CallStack.tsx';
+import { OperationDetails, OperationSentence } from './OperationView.tsx';
+import { Pieces } from './Pieces.tsx';
+import { Variables } from './Variables.tsx';
 
 interface Props {
-  operations: TraceEvent[];
-  index: number;
-  event: TraceEvent;
-  source: string;
+  trace: SteppedTrace;
+  timeline: Timeline;
+  step: number;
+  program: Program;
+  onStep(step: number): void;
+  /** The same, from a button that may then be gone. */
+  onJump(step: number): void;
 }
 
-const BYTES_BEFORE = 12;
-const BYTES_TAKEN = 60;
-const BYTES_AFTER = 24;
-
-function InputTape({ event }: { event: TraceEvent }): JSX.Element {
-  const past = toBytes(event.preceding ?? '').slice(-BYTES_BEFORE);
-  const taken = toBytes(event.consumed ?? '').slice(-BYTES_TAKEN);
-  const following = toBytes(event.following ?? '');
-  const position = past.length + taken.length;
-  const showsEnd = event.seesEnd && following.length <= BYTES_AFTER;
+function LineOfCode({
+  place,
+  program,
+  isNext,
+}: {
+  place: SourceLine;
+  program: Program;
+  isNext: boolean;
+}): JSX.Element {
+  const { file, line } = place;
+  const lines = useMemo(() => sourceOf(program, file).split('\n'), [program, file]);
   return (
-    <Tape
-      label={`What ${event.stream} holds`}
-      bytes={past + taken + following.slice(0, BYTES_AFTER)}
-      position={position}
-      ranges={[
-        { from: 0, to: past.length, kind: 'past' },
-        { from: past.length, to: position, kind: event.fail ? 'wrong' : 'taken' },
-      ]}
-      end={showsEnd ? (event.eof ? 'reached' : 'ahead') : undefined}
-    />
-  );
-}
-
-function ShapedBy({ operations, index }: Pick<Props, 'operations' | 'index'>): JSX.Element | null {
-  const influences = influencesOn(operations, index).map(
-    ({ label, setBy }) => `\`${label}\`${setBy?.line ? ` from line ${setBy.line}` : ''}`,
-  );
-  if (influences.length === 0) return null;
-  return (
-    <p>
-      Shaped by <Prose text={influences.join(', ')} />.
+    <p class="trace-line">
+      <span>
+        Line {line}
+        {!isInMainFile(place) && ` of ${file}`}
+        {isNext && ' is next'}
+      </span>{' '}
+      <code>{lines[line - 1]?.trim()}</code>
     </p>
   );
 }
 
-export function StepView({ operations, index, event, source }: Props): JSX.Element {
-  const { line, stream, type, bits, settings, omittedBefore } = event;
-  const { call, outcome } = summarize(event);
-  const difference = differenceOnGcc(event);
+/** One step: its line, one sentence, the variables, and what the streams did. */
+export function StepView({ trace, timeline, step, program, onStep, onJump }: Props): JSX.Element {
+  const { operations, findings } = trace;
+  const [picked, setPicked] = useState<{ step: number; call: number }>();
+  const place = timeline.placeAt(step);
+  const calls = timeline.callsAt(step, MOST_CALLS);
+  const call = calls.find(({ id }) => picked?.step === step && id === picked.call) ?? calls[0];
+  const current = timeline.variablesAt(step);
+  const variables = call === calls[0] ? current : timeline.variablesAt(step, call);
+  const index = timeline.operationAt(step);
+  const event = operations[index ?? -1];
+  const latest = timeline.operationsBy(step) - 1;
+  const outputs = [...new Set(['cout', 'stdout', event?.stream ?? 'cout'])];
+
+  function sentence(): JSX.Element {
+    if (event) return <OperationSentence event={event} />;
+    if (timeline.isLine(step))
+      return <Prose text={sentenceAt(timeline, step, justChanged(timeline, step, current))} />;
+    const isFound = findings.some((finding) => finding.step === step);
+    return (
+      <>
+        {isFound
+          ? 'What the message above describes happens here.'
+          : 'This line is part of the way through.'}
+      </>
+    );
+  }
+
   return (
     <>
-      {omittedBefore && (
-        <p class="trace-muted">{omittedBefore} operations before this one are left out.</p>
-      )}
-      {line !== null && isInMainFile(event) && (
-        <p class="trace-line">
-          <span>Line {line}</span> <code>{source.split('\n')[line - 1]?.trim()}</code>
-        </p>
-      )}
-      <p>
-        <code>{call}</code> <Prose text={outcome} />.
-      </p>
-      <ShapedBy operations={operations} index={index} />
-      {bits && (type === 'float' || type === 'double') && (
-        <p>
-          <a href={floatInspectorUrl(type, BigInt(bits))} target="_blank">
-            Inspect this {type}'s exact value
-          </a>
-        </p>
-      )}
-      {difference && (
-        <p class="fb-note">
-          <Prose text={difference} />
-        </p>
-      )}
-      {event.position !== undefined && <InputTape event={event} />}
-      {!event.isStdio && (
-        <>
-          {' '}
-          <StateBits eof={event.eof} fail={event.fail} bad={event.bad} />
-          <p class="trace-muted">
-            Settings of {stream}: {settings.flags.join(', ') || 'no flags'}; width {settings.width};
-            precision {settings.precision}; fill <code>'{settings.fill}'</code>
-          </p>
-        </>
-      )}
+      <div class="trace-step" aria-live="polite" aria-atomic="true">
+        {place && <LineOfCode place={place} program={program} isNext={timeline.isLine(step)} />}
+        <p class="trace-sentence">{sentence()}</p>
+      </div>
+      <div class="trace-body">
+        <div>
+          <CallStack
+            calls={calls}
+            depth={timeline.depthAt(step)}
+            picked={call}
+            onPick={({ id }) => setPicked({ step, call: id })}
+          />
+          {call && (
+            <Variables
+              variables={variables}
+              changed={justChanged(timeline, step, variables)}
+              timeline={timeline}
+              onJump={onJump}
+            />
+          )}
+        </div>
+        <div>
+          {event && index !== undefined && (
+            <OperationDetails operations={operations} index={index} event={event} />
+          )}
+          {outputs.map((stream) => (
+            <Pieces
+              key={stream}
+              operations={operations}
+              stream={stream}
+              latest={latest}
+              isCurrent={event !== undefined}
+              onPick={(operation) => onStep(timeline.stepOfOperation(operation))}
+            />
+          ))}
+        </div>
+      </div>
     </>
   );
 }

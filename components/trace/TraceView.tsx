@@ -1,86 +1,92 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { limitNote } from '../../src/diagnosis/steps/sentences.ts';
+import { Timeline, type SourceLine } from '../../src/diagnosis/steps/timeline.ts';
+import type { SteppedTrace } from '../../src/diagnosis/steps/trace.ts';
 import { TRACE_LIMITS } from '../../src/runner/limits.ts';
-import type { Trace } from '../../src/diagnosis/streams/trace.ts';
+import type { Program } from '../../src/runner/types.ts';
 import { FindingList } from '../findings/FindingList.tsx';
 import { StepControls } from '../widgets/parts/StepControls.tsx';
-import { Pieces } from './Pieces.tsx';
+import { Jumps } from './Jumps.tsx';
 import { StepView } from './StepView.tsx';
 
 interface Props {
-  trace: Trace;
-  source: string;
-  onLine(line: number | undefined): void;
+  trace: SteppedTrace;
+  program: Program;
+  onPlace(place: SourceLine | undefined): void;
+  /** Present if a live trace would keep more steps than this one. */
+  onRecordMore?(): void;
 }
 
-export function TraceView({ trace, source, onLine }: Props): JSX.Element {
-  const { operations, findings, firstFailure, cut } = trace;
-  const [index, setIndex] = useState(Math.max(0, findings[0]?.step ?? 0));
-  const current = operations[index];
-  useEffect(() => {
-    onLine(current?.line ?? undefined);
-    // Otherwise a new trace that starts on the same line would not highlight it again.
-    return () => onLine(undefined);
-  }, [current]);
+export function TraceView({ trace, program, onPlace, onRecordMore }: Props): JSX.Element {
+  const { log, findings, firstFailure, cut } = trace;
+  const timeline = useMemo(() => new Timeline(log), [log]);
+  const note = useMemo(() => limitNote(log), [log]);
+  const [step, setStep] = useState(findings[0]?.step ?? 0);
+  const controls = useRef<HTMLDivElement>(null);
+  const place = timeline.placeAt(step);
+  useEffect(() => onPlace(place), [place]);
+  // Otherwise a new trace that starts on the same line would not highlight it again.
+  useEffect(() => () => onPlace(undefined), []);
 
-  if (operations.length === 0) {
-    return (
-      <>
-        <FindingList findings={findings} label="Diagnosis" />
-        <p>The program used no stream.</p>
-      </>
-    );
+  /** For a button that the jump itself may take away. */
+  function jump(to: number): void {
+    setStep(to);
+    controls.current?.querySelector('input')?.focus({ preventScroll: true });
   }
-  const outputs = [...new Set(['cout', 'stdout', current?.stream ?? 'cout'])];
-  return (
-    <>
-      <FindingList
-        findings={findings}
-        label="Diagnosis"
-        actions={({ step }) => (
+
+  const diagnosis = (
+    <FindingList
+      findings={findings}
+      label="Diagnosis"
+      actions={({ step: at }) =>
+        at !== undefined && (
           <div class="fb-row">
-            <button type="button" class="fb-button" onClick={() => setIndex(step)}>
+            <button type="button" class="fb-button" onClick={() => setStep(at)}>
               Show it
             </button>
           </div>
-        )}
+        )
+      }
+    />
+  );
+  if (timeline.length === 0) {
+    return (
+      <>
+        {diagnosis}
+        <p>No step of this program could be recorded.</p>
+      </>
+    );
+  }
+  return (
+    <>
+      {diagnosis}
+      <div ref={controls} class="trace-controls">
+        <StepControls step={step} last={timeline.length - 1} onStep={setStep} />
+        <Jumps timeline={timeline} step={step} firstFailure={firstFailure} onStep={setStep} />
+      </div>
+      <StepView
+        trace={trace}
+        timeline={timeline}
+        step={step}
+        program={program}
+        onStep={setStep}
+        onJump={jump}
       />
-      <div class="trace-controls">
-        <StepControls
-          step={index + 1}
-          last={operations.length}
-          onStep={(step) => setIndex(step - 1)}
-        />
-        {firstFailure >= 0 && (
-          <button type="button" class="fb-button" onClick={() => setIndex(firstFailure)}>
-            First failure
-          </button>
-        )}
-      </div>
-      <div class="trace-body">
-        <div class="trace-step" aria-live="polite">
-          {current ? (
-            <StepView operations={operations} index={index} event={current} source={source} />
-          ) : (
-            <p>The program has not started yet.</p>
+      {note && (
+        <p class="trace-muted">
+          {note}{' '}
+          {onRecordMore && (
+            <button type="button" class="wb-quiet" onClick={onRecordMore}>
+              Record more, with the compiler
+            </button>
           )}
-        </div>
-        <div>
-          {outputs.map((stream) => (
-            <Pieces
-              key={stream}
-              operations={operations}
-              stream={stream}
-              index={index}
-              onPick={setIndex}
-            />
-          ))}
-        </div>
-      </div>
+        </p>
+      )}
       {cut && (
         <p class="trace-muted">
-          This run passed the trace limit. The trace keeps the first {TRACE_LIMITS.operations}{' '}
-          operations, and {TRACE_LIMITS.operationsAfterFailure} from the first failure of each kind.
+          The trace keeps the first {TRACE_LIMITS.operations} stream operations, and{' '}
+          {TRACE_LIMITS.operationsAfterFailure} from the first failure of each kind.
         </p>
       )}
     </>

@@ -41,7 +41,7 @@ export interface Job {
   compile(program: Program): Promise<Executable | undefined>;
   /** Executes, showing the output as it comes, the ending after it, and then the findings. */
   execute(executable: Executable, options: ExecuteOptions): Promise<Execution>;
-  /** Asks for the whole of the checked run that follows the job. Its findings are then the asker's to show. */
+  /** Asks for the whole of the checked run that follows the job, with its steps. Its findings are then the asker's to show. */
   trace(receive: (checked: Checked) => void): void;
   print(chunk: OutputChunk): void;
   /** Opens the console; pass it as `requestInput`. */

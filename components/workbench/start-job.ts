@@ -1,4 +1,5 @@
 import { isProblem } from '../../src/diagnosis/finding.ts';
+import { STEP_LIMITS } from '../../src/runner/limits.ts';
 import type { Execution, Language, LoadProgress, Program } from '../../src/runner/types.ts';
 import { appendChunk, textOf } from './chunks.ts';
 import type { Mark } from './editor-view.ts';
@@ -161,7 +162,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
     update({ ...IDLE, announcement: ended });
     if (!compiled || !report.checking) return;
 
-    const options = { signal: host.turn, toTheEnd: tracer !== undefined };
+    const options = { signal: host.turn, ...(tracer && { toTheEnd: true, steps: STEP_LIMITS }) };
     // The ordinary result stands, whatever becomes of the check.
     const checked = await checkAll(compiled, executions, options).catch(() => undefined);
     const found = checked?.findings ?? [];

@@ -45,6 +45,8 @@ export interface ToolRequest {
   interactive: boolean;
   /** Set when the request comes from a failed test. */
   testName?: string;
+  /** Set for an unedited example, whose trace needs no compiler. */
+  recordedTraceUrl?: string;
 }
 
 export interface ToolPanelProps {

@@ -10,6 +10,7 @@ import {
 import { compileProblem } from './check-fences.ts';
 import { checkProse } from './check-prose.ts';
 import { GCC_VERSION, type Check } from './engines.ts';
+import { traceProblems } from './recorded-trace.ts';
 
 /** Errors and crashes are worded differently; only that there is one must agree. */
 const behaveAlike = (a: RecordedRun, b: RecordedRun): boolean =>
@@ -40,7 +41,7 @@ export const exampleCheck = (id: string, record: boolean): Check => ({
       findings = [],
     } = loadExampleSource(id);
     const trial = { program: { source, sources, standard }, inputs: { stdin: input, files } };
-    const { strayed, ...site } = await engines[language].run({ ...trial, checked: true });
+    const { strayed, trace, ...site } = await engines[language].run({ ...trial, checked: true });
     const gcc = language === 'cpp' ? await engines.gcc?.run(trial) : undefined;
 
     const failure = compileProblem(site, error, true) ?? crashProblem(site, crashes);
@@ -83,6 +84,7 @@ export const exampleCheck = (id: string, record: boolean): Check => ({
         `no longer does what is recorded. Check the lesson, then run with --record.\nrecorded: ${JSON.stringify(recorded)}\nnow:      ${JSON.stringify(actual)}`,
       ];
     }
-    return checkProse([differs], engines);
+    if (language === 'cpp' && !site.compileError && !trace) return ['cannot be traced'];
+    return [...traceProblems(id, trace, record), ...(await checkProse([differs], engines))];
   },
 });

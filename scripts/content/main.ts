@@ -24,7 +24,11 @@ const command = new Command('npm run content --')
     '[names...]',
     'pages (streams/building-text), tracks, or ids of examples, quizzes and exercises',
   )
-  .option('--record', "write each chosen example's output to its recorded.json", false)
+  .option(
+    '--record',
+    "write each chosen example's output to its recorded.json, and its steps to trace.json",
+    false,
+  )
   .option(
     '--jobs <count>',
     'checks to run at once',

@@ -13,6 +13,7 @@ import type {
   Program,
   Runner,
 } from '../../src/runner/types.ts';
+import { RECORDING, traceJson } from './recorded-trace.ts';
 
 const errorIn = ({ diagnostics }: Compilation): Diagnostic | undefined =>
   diagnostics.find(({ severity }) => severity === 'error');
@@ -37,6 +38,8 @@ export interface Trial {
 export interface TrialResult extends RecordedRun {
   /** How the checked run strayed from the ordinary one. */
   strayed?: string;
+  /** The checked run's trace, as JSON. */
+  trace?: string;
 }
 
 /** After undefined behaviour, or past its budget, a checked run may go another way. */
@@ -63,7 +66,10 @@ export async function runTrial(runner: Runner, trial: Trial): Promise<TrialResul
   if (!compilation.executable) return { stdout: '' };
   const execution = await runner.execute(compilation.executable, inputs);
   const { stdout, stderr, ending } = execution;
-  const checked = trial.checked ? await check(program, execution) : undefined;
+  const traced = trial.checked ? await check(program, execution, RECORDING) : undefined;
+  // A trace that is whole has checked the run too, which spares a build.
+  const checked = traced?.evidence.cutoff ? await check(program, execution) : traced;
+  const trace = traced && traceJson(traced);
   const strayed = checked && howItStrayed(execution, checked);
   // A lesson explains its own differences from g++, and remarks are for the learner's own programs.
   const findings = checked?.findings
@@ -76,6 +82,7 @@ export async function runTrial(runner: Runner, trial: Trial): Promise<TrialResul
     ...('message' in ending && { crash: ending.message }),
     ...(findings?.length && { findings: JSON.parse(JSON.stringify(findings)) }),
     ...(strayed && { strayed }),
+    ...(trace && { trace }),
   };
 }
 

@@ -8,8 +8,15 @@ export async function buildServiceWorker(site: string): Promise<void> {
   const { manifestEntries, warnings } = await getManifest({
     globDirectory: site,
     globPatterns: ['**/*'],
+    // The examples' traces are fetched when they are asked for.
     // Pagefind also writes ready-made interfaces, which the site does not load.
-    globIgnores: ['compiler/**', 'sw.js', '_headers', 'pagefind/pagefind-{*ui,highlight}.*'],
+    globIgnores: [
+      'compiler/**',
+      'traces/**',
+      'sw.js',
+      '_headers',
+      'pagefind/pagefind-{*ui,highlight}.*',
+    ],
     dontCacheBustURLsMatching: /^_astro\/|\.pf_\w+$/,
     maximumFileSizeToCacheInBytes: 5_000_000,
   });

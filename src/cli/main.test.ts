@@ -169,3 +169,23 @@ test.each([
   const { status, stdout, stderr } = await failbit(line);
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);
 });
+
+test('trace --steps gives each line with the variables before it runs', async () => {
+  save({
+    'steps.cpp': `#include <iostream>
+      int twice(int n) { return 2 * n; }
+      int main() {
+        int n;
+        std::cin >> n;
+        return twice(n);
+      }`,
+  });
+  const { status, stdout } = await failbit('trace steps.cpp --steps --json', '4\n');
+  expect(status).toBe(8);
+  expect(JSON.parse(stdout)).toEqual([
+    { line: 4, function: 'main', variables: {} },
+    { line: 5, function: 'main', variables: { n: 'no value yet' } },
+    { line: 6, function: 'main', variables: { n: '4' } },
+    { line: 2, function: 'twice', variables: { n: '4' } },
+  ]);
+});

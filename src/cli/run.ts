@@ -60,7 +60,10 @@ export async function runFile(path: string, options: RunOptions): Promise<FileRu
     options.onCompiled?.(run);
     if (!compilation.executable) return run;
     const execution = await launch(runner, compilation.executable, path, options);
-    const checked = await check(program, execution, { toTheEnd: options.toTheEnd });
+    const checked = await check(program, execution, {
+      toTheEnd: options.toTheEnd,
+      steps: options.steps,
+    });
     const isAdvised = options.advise && language === 'cpp';
     // The findings stand, whatever becomes of the advice.
     const advice = isAdvised ? await constAdvice(runner, program).catch(() => []) : undefined;

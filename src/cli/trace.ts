@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { TRACE_LIMITS } from '../runner/limits.ts';
+import { STEP_LIMITS, TRACE_LIMITS } from '../runner/limits.ts';
 import { summarize } from '../diagnosis/streams/summary.ts';
 import { traceOf } from '../diagnosis/streams/trace.ts';
 import type { TraceEvent } from '../runner/stream-events.ts';
@@ -9,6 +9,7 @@ import { CommandError } from './errors.ts';
 import { languageOf } from './files.ts';
 import { statusOf } from './launch.ts';
 import { runAloud, withRunOptions, type RunFlags } from './run.ts';
+import { printSteps } from './steps.ts';
 import { safeLine } from './terminal.ts';
 
 function describe(event: TraceEvent): string {
@@ -43,17 +44,25 @@ function toJson(event: TraceEvent): object {
   };
 }
 
-async function trace(path: string, flags: RunFlags & { json?: boolean }): Promise<void> {
+async function trace(
+  path: string,
+  flags: RunFlags & { json?: boolean; steps?: boolean },
+): Promise<void> {
   if (languageOf(path) !== 'cpp')
     throw new CommandError(`${path}: Only a .cpp file can be traced.`);
   const { program, execution, checked } = await runAloud(path, {
     ...flags,
     quiet: true,
     toTheEnd: true,
+    steps: flags.steps ? STEP_LIMITS : undefined,
   });
   if (!checked) return;
   const { operations, findings, cut } = traceOf(checked);
-  if (flags.json) {
+  if (flags.steps) {
+    const { steps } = checked.evidence;
+    if (!steps) throw new CommandError(`${path}: The steps of this program could not be recorded.`);
+    await printSteps(steps, flags.json ?? false);
+  } else if (flags.json) {
     console.log(`[${operations.map((event) => `\n${JSON.stringify(toJson(event))}`).join(',')}\n]`);
   } else {
     for (const event of operations) {
@@ -61,7 +70,7 @@ async function trace(path: string, flags: RunFlags & { json?: boolean }): Promis
       console.log(describe(event));
     }
   }
-  if (cut)
+  if (cut && !flags.steps)
     console.error(
       `The trace is cut at its limit of ${TRACE_LIMITS.operations} operations; it keeps the first failures too.`,
     );
@@ -71,7 +80,10 @@ async function trace(path: string, flags: RunFlags & { json?: boolean }): Promis
 
 export const traceCommand = withRunOptions(
   new Command('trace')
-    .description('run a C++ program and print its stream operations in place of its output')
+    .description(
+      'run a C++ program and print its stream operations, or its steps, in place of its output',
+    )
     .argument('<file>', 'a .cpp file')
-    .option('--json', 'print an array with one object an operation'),
+    .option('--steps', 'print each line that runs, with the variables in scope')
+    .option('--json', 'print an array with one object an operation, or a step'),
 ).action(trace);

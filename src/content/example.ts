@@ -12,6 +12,7 @@ import {
   readYaml,
   rejectStrayFiles,
 } from './files.ts';
+import { TRACE_FILE } from './recorded-trace.ts';
 
 /** What one real run did. */
 export interface RecordedRun {
@@ -82,6 +83,7 @@ export function loadExampleSource(id: string): ExampleSource {
     'files',
     'example.yaml',
     'recorded.json',
+    TRACE_FILE,
   ]);
   const [settings, input] = [path.join(folder, 'example.yaml'), path.join(folder, 'input.txt')];
   return {

@@ -14,6 +14,9 @@ export const LIMITS = {
 /** A trace keeps its start, and then a stretch from the first of each kind of failure. */
 export const TRACE_LIMITS = { operations: 2000, operationsAfterFailure: 100 } as const;
 
+/** Of the lines that run, a trace keeps this many from the start and from the end. */
+export const STEP_LIMITS = { first: 100_000, last: 2000 } as const;
+
 /** A checked run ends after this many loop rounds and calls, or this long. */
 export const CHECK_LIMITS = { steps: 2_000_000, milliseconds: 3000 } as const;
 

@@ -1,6 +1,7 @@
 /** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
 import type { FloatFault, PrintedFloat } from './float-observations.ts';
 import type { Place } from './place.ts';
+import type { StepLog } from './steps.ts';
 import type { StreamLog } from './stream-events.ts';
 
 export type { Place };
@@ -80,6 +81,8 @@ export interface Observations extends StreamLog {
   /** The floats that were turned into text before that. */
   printedFloats?: (Incident & PrintedFloat)[];
   cutoff?: Cutoff;
+  /** If they were asked for, and the run came to an end. */
+  steps?: StepLog;
   /** What the checked run printed and wrote, which should be what the ordinary one did. */
   stdout: string;
   files?: Record<string, Uint8Array>;

@@ -1,5 +1,6 @@
 import type { LimitName } from './limits.ts';
 import type { Observations } from './observations.ts';
+import type { StepLimits } from './steps.ts';
 
 export type Language = 'cpp' | 'ts';
 
@@ -113,6 +114,8 @@ export interface Execution {
 export interface ObserveOptions {
   /** Goes on recording after undefined behaviour, and once the budget for checks is spent. */
   toTheEnd?: boolean;
+  /** Also records lines, calls and variables, which takes a build of its own. */
+  steps?: StepLimits;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }

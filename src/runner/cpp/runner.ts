@@ -12,6 +12,7 @@ import type {
 } from '../types.ts';
 import type { BuildOptions } from './compile/build.ts';
 import { NOTHING_OBSERVED, runChecked } from './execute/observe.ts';
+import { runStepped } from './execute/stepped.ts';
 import type { Image } from './execute/program.ts';
 import type { CompressedToolchain } from './delivery/expand.ts';
 import { Remote, TimeoutError, type Spawn } from './workers/remote.ts';
@@ -32,6 +33,8 @@ interface CppExecutable extends Executable {
   program: Program;
   /** Built for the first checked run. */
   instrumented?: Promise<Image | undefined>;
+  /** Built for the first one that records its steps. */
+  stepped?: Promise<Image | undefined>;
 }
 
 function refusal(limit: LimitName, message: string): Compilation {
@@ -113,6 +116,9 @@ export class CppRunner implements Runner {
     );
     const observe: Execution['observe'] = async (how = {}) => {
       how.signal?.throwIfAborted();
+      const stepped =
+        how.steps && (await (compiled.stepped ??= this.instrument(compiled.program, true)));
+      if (stepped) return runStepped(run, { ...request, image: stepped }, execution.ending, how);
       const image = await (compiled.instrumented ??= this.instrument(compiled.program));
       if (!image) return NOTHING_OBSERVED;
       return runChecked(run, { ...request, image }, execution.ending, how);
@@ -127,8 +133,10 @@ export class CppRunner implements Runner {
   }
 
   /** Takes no signal, since aborting a compile would cost the next Run a start of the compiler. */
-  private async instrument(program: Program): Promise<Image | undefined> {
-    const compilation = await this.compile(program, { instrumented: true }).catch(() => undefined);
+  private async instrument(program: Program, stepped = false): Promise<Image | undefined> {
+    const compilation = await this.compile(program, { instrumented: true, stepped }).catch(
+      () => undefined,
+    );
     return (compilation?.executable as CppExecutable | undefined)?.image;
   }
 

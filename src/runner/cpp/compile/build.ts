@@ -7,8 +7,15 @@ import { macrosReachHeaders, needsPlainCompile } from './module-use.ts';
 import type { Image } from '../execute/program.ts';
 import { dumpSyntaxTree } from './syntax-tree.ts';
 import type { Toolchain } from './toolchain.ts';
-import { ASSEMBLE_FLAGS, EMIT_FLAGS, emptyPlan, instrument } from '../instrument/index.ts';
+import {
+  ASSEMBLE_FLAGS,
+  EMIT_FLAGS,
+  emptyPlan,
+  instrument,
+  STEP_FLAGS,
+} from '../instrument/index.ts';
 import type { Plan } from '../instrument/plan.ts';
+import { emptyStepPlan } from '../instrument/steps/plan.ts';
 import { Directory } from '../wasi/index.ts';
 
 export interface BuildOptions {
@@ -17,6 +24,8 @@ export interface BuildOptions {
   plain?: boolean;
   /** Builds the program for a checked run, without warnings. */
   instrumented?: boolean;
+  /** With `instrumented`: also for recording its steps. */
+  stepped?: boolean;
   syntaxTree?: boolean;
 }
 
@@ -99,6 +108,7 @@ async function compileAndLink(
   }
   const own = new Map(sources);
   const plan = options.instrumented ? emptyPlan(own) : undefined;
+  if (plan && options.stepped) plan.steps = emptyStepPlan();
   if (epilogue !== undefined) {
     root.put(MAIN, `${source}\n\n#line 1 "${EPILOGUE}"\n${epilogue}\n`);
     sources.set(EPILOGUE, epilogue);
@@ -127,6 +137,7 @@ async function compileAndLink(
       ? [
           ...frontEnd(standard).filter((flag) => flag !== '-discard-value-names'),
           ...EMIT_FLAGS,
+          ...(plan.steps ? STEP_FLAGS : []),
           '-o',
           `${unit}.ll`,
         ]

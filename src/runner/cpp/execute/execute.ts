@@ -13,7 +13,7 @@ import { instantiate, isCppException, type Image } from './program.ts';
 import { Replay, type Recording } from './replay.ts';
 import { HOOKS } from '../instrument/plan.ts';
 import { watch } from '../watch/index.ts';
-import type { Sighting } from '../watch/run.ts';
+import type { Sighting, StepWindow } from '../watch/run.ts';
 import { Directory, GuestMemory, wasiImports } from '../wasi/index.ts';
 
 export interface RunRequest {
@@ -25,6 +25,7 @@ export interface RunRequest {
   recording: Recording;
   /** For a checked run: see `ObserveOptions`. */
   toTheEnd?: boolean;
+  steps?: StepWindow;
 }
 
 export interface RunResult {
@@ -67,6 +68,7 @@ export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise
       memory,
       stdin: request.stdin,
       toTheEnd: request.toTheEnd ?? false,
+      steps: request.steps,
       runtime: () => runtime,
       post: hooks.sight,
       halt,
@@ -132,6 +134,7 @@ export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise
   } catch (error) {
     ending ??= trapEnding(error, runtime.__stack_pointer.value >>> 0 > STACK_BYTES);
   }
+  watchers?.onEnd(ending);
   release?.();
 
   const changed = [...root.walk()].filter(([, file]) => file.changed);

@@ -32,6 +32,7 @@ export async function runChecked(
       (seen.printedFloats ??= []).push(sighting.incident);
     else if (sighting.kind === 'incident') seen.incidents.push(sighting.incident);
     else if (sighting.kind === 'cutoff') seen.cutoff = sighting.cutoff;
+    else if (sighting.kind === 'steps') seen.steps = sighting.log;
     else seen.cut = true;
   }
 

@@ -4,7 +4,7 @@ import { splitOutside } from './operands.ts';
 import type { CppType, Member, Variable } from './plan.ts';
 
 /** A metadata node's fields, with its kind, such as `DILocation`, under `node`. */
-type Node = Partial<Record<string, string>>;
+export type Node = Partial<Record<string, string>>;
 type Reference = string | number | undefined;
 
 const POINTER_BYTES = 4;

@@ -7,7 +7,10 @@ import { watchFrames } from './passes/frames.ts';
 import { watchGlobals } from './passes/globals.ts';
 import { moveLocals } from './passes/locals.ts';
 import { importSanitizerHandlers, SANITIZERS } from './passes/sanitizers.ts';
+import { watchSteps } from './passes/steps.ts';
 import type { Plan } from './plan.ts';
+import { SteppedUnit } from './steps/stepped-unit.ts';
+import { announceGlobals } from './steps/variables.ts';
 import { Unit } from './unit.ts';
 
 /** For the compile that writes the text to be instrumented. */
@@ -24,6 +27,9 @@ export const EMIT_FLAGS = [
   `-fsanitize-recover=${SANITIZERS}`,
   ...STRICT_FLOAT_FLAGS,
 ];
+
+/** A build for stepping describes the library's classes too, and keeps every global, used or not. */
+export const STEP_FLAGS = ['-debug-info-kind=standalone', '-fkeep-persistent-storage-variables'];
 
 /** Keeps a call inside a catch block even though it does not name the block, as a hook does not. */
 export const ASSEMBLE_FLAGS = ['-mllvm', '-disable-cleanups'];
@@ -47,9 +53,11 @@ export function instrument(
 ): string {
   const unit = new Unit(file, text, sources, plan);
   lowerStrictFloats(unit.module);
-  const initializers = watchGlobals(unit);
+  const stepped = plan.steps && new SteppedUnit(unit, plan.steps);
+  const initializers = watchGlobals(unit, stepped && announceGlobals(stepped));
   for (const body of unit.bodies) {
     watchFrames(unit, body, initializers.get(body));
+    if (stepped) watchSteps(stepped, body);
     watchCalls(unit, body);
   }
   watchFloats(unit);

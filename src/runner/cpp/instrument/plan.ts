@@ -2,6 +2,7 @@
 import type { Place } from '../../observations.ts';
 import type { ResultUse } from '../../stream-events.ts';
 import type { FloatPlan } from './floats/plan.ts';
+import type { StepPlan } from './steps/plan.ts';
 
 export interface Member {
   /** Empty for a base class. */
@@ -87,6 +88,8 @@ export interface Plan {
   floats: FloatPlan;
   /** Whether the program says `mutable` anywhere. Debug information does not tell which members. */
   hasMutable: boolean;
+  /** Present in a build for stepping. */
+  steps?: StepPlan;
 }
 
 /** The import module of the hooks. */

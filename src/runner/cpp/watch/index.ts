@@ -12,6 +12,7 @@ import { poppedElements } from './library/removals.ts';
 import { MemoryChecks } from './memory/checks.ts';
 import { Lifetimes } from './memory/lifetimes.ts';
 import { WatchedRun, type Hooks, type WatchHost } from './run.ts';
+import { StepRecorder } from './steps/recorder.ts';
 import { StreamRecorder } from './streams/recorder.ts';
 import { StdioRecorder } from './streams/stdio.ts';
 
@@ -19,6 +20,7 @@ export interface Watchers {
   hooks: Hooks;
   /** Told of the bytes of each system call that reads or writes. */
   onTransfer(descriptor: number, bytes: Uint8Array): void;
+  onEnd(ending: { kind: string } | undefined): void;
 }
 
 export function watch(host: WatchHost): Watchers {
@@ -30,6 +32,7 @@ export function watch(host: WatchHost): Watchers {
   const streams = new StreamRecorder(run, redirects);
   const stdio = new StdioRecorder(run, streams);
   const floats = watchFloats(run, { streams, stdio });
+  const steps = host.steps && new StepRecorder(run, checks, host.steps, streams.positionOf);
   return {
     hooks: {
       ...run.hooks(),
@@ -39,6 +42,7 @@ export function watch(host: WatchHost): Watchers {
       ...streams.hooks(),
       ...stdio.hooks(),
       ...floats.hooks,
+      ...steps?.hooks(),
       ...callHooks(run, [
         argumentChecks(run, checks),
         containerChecks(run, checks),
@@ -51,9 +55,11 @@ export function watch(host: WatchHost): Watchers {
         redirects.modeller,
         streams.modeller,
         ...floats.modellers,
+        ...(steps ? [steps.modeller] : []),
       ]),
       exiting: () => redirects.checkAtExit(),
     },
     onTransfer: (descriptor, bytes) => stdio.onTransfer(descriptor, bytes),
+    onEnd: (ending) => steps?.finish(ending?.kind === 'stopped'),
   };
 }

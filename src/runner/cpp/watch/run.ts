@@ -1,5 +1,6 @@
 import { CHECK_LIMITS } from '../../limits.ts';
 import type { Cutoff, Fault, Incident, Place } from '../../observations.ts';
+import type { StepLog } from '../../steps.ts';
 import type { TraceEvent } from '../../stream-events.ts';
 import type { Ending } from '../../types.ts';
 import type { Call, OwnFunction, Plan } from '../instrument/plan.ts';
@@ -9,6 +10,7 @@ import type { GuestMemory } from '../wasi/index.ts';
 export type Sighting =
   | { kind: 'event'; event: TraceEvent }
   | { kind: 'events-cut' }
+  | { kind: 'steps'; log: StepLog }
   | { kind: 'incident'; incident: Incident }
   | { kind: 'cutoff'; cutoff: Cutoff };
 
@@ -18,12 +20,21 @@ export interface WatchExports {
   failbit_release(address: number): void;
 }
 
+/** Which lines a run records, counting from 0, and when it is given up. */
+export interface StepWindow {
+  before: number;
+  from: number;
+  most: number;
+  milliseconds: number;
+}
+
 export interface WatchHost {
   plan: Plan;
   memory: GuestMemory;
   stdin: Uint8Array;
   /** Whether the program runs on, unchecked, after undefined behaviour and once the budget is spent. */
   toTheEnd: boolean;
+  steps?: StepWindow;
   runtime(): WatchExports;
   post(sighting: Sighting): void;
   halt(ending: Ending): never;
@@ -56,6 +67,7 @@ export class WatchedRun {
   checking = true;
   private readonly leaveListeners: ((frame: Frame) => void)[] = [];
   private readonly enterListeners: ((frame: Frame) => void)[] = [];
+  private readonly reportListeners: ((sighting: Sighting) => void)[] = [];
   private readonly deadline = performance.now() + CHECK_LIMITS.milliseconds;
   private steps = 0;
   private events = 0;
@@ -89,11 +101,16 @@ export class WatchedRun {
     this.leaveListeners.push(listener);
   }
 
+  /** Listeners are told of each stream operation and incident that is reported. */
+  onReport(listener: (sighting: Sighting) => void): void {
+    this.reportListeners.push(listener);
+  }
+
   /** Reports something that is well defined. */
   note(fault: Fault): void {
     if (this.isUndefined || !this.checking) return;
     const { place, callers, events: eventsBefore } = this;
-    this.host.post({ kind: 'incident', incident: { ...fault, place, callers, eventsBefore } });
+    this.report({ kind: 'incident', incident: { ...fault, place, callers, eventsBefore } });
   }
 
   /** Reports undefined behaviour. Whatever follows may be its doing, and goes unreported. */
@@ -105,7 +122,7 @@ export class WatchedRun {
 
   record(event: TraceEvent): void {
     this.events++;
-    this.host.post({ kind: 'event', event });
+    this.report({ kind: 'event', event });
   }
 
   giveUp(reason: Cutoff['reason']): void {
@@ -153,6 +170,11 @@ export class WatchedRun {
         this.step();
       },
     };
+  }
+
+  private report(sighting: Sighting): void {
+    this.host.post(sighting);
+    for (const listener of this.reportListeners) listener(sighting);
   }
 
   private step(): void {

@@ -70,7 +70,7 @@ function runFirst({ module }: Unit, calls: string[]): void {
 }
 
 /** Has the program announce its globals and literals. Returns what each initializer initializes. */
-export function watchGlobals(unit: Unit): Map<Body, Storage> {
+export function watchGlobals(unit: Unit, furtherCalls: string[] = []): Map<Body, Storage> {
   const calls: string[] = [];
   const ordered = new Map<string, Storage>();
   for (const global of unit.module.globals) {
@@ -81,7 +81,7 @@ export function watchGlobals(unit: Unit): Map<Body, Storage> {
     // An `inline` variable is initialized by whichever file comes first.
     if (!/ = (linkonce|weak)_odr /.test(global.text)) ordered.set(global.name, storage);
   }
-  runFirst(unit, calls);
+  runFirst(unit, [...calls, ...furtherCalls]);
 
   const initializers = new Map<Body, Storage>();
   for (const body of unit.bodies.filter(({ name }) => isGlobalInitializer(name))) {

@@ -84,7 +84,9 @@ export function moveLocals(unit: Unit, { instructions, values }: Body): Set<stri
       (use) => !markers.includes(use) && !use.isSanitizers && !use.opcode.startsWith('#'),
     );
     const declared = declarationAmong(users, unit);
-    if (isHarmless(name, uses, declared)) {
+    // A step must be able to tell that any variable has no value yet.
+    const isShown = unit.plan.steps && declared.variable;
+    if (!isShown && isHarmless(name, uses, declared)) {
       harmless.add(name);
       continue;
     }

@@ -21,6 +21,8 @@ export class Block {
   isExposed = false;
   /** Addresses at which the program itself stored bytes that look like the filling. */
   lookalikes: Set<number> | undefined;
+  /** Addresses that were read without a value, and have held zeros since. */
+  zeroed: Set<number> | undefined;
   /** The address of the `vector` that was last seen to keep its elements here. */
   vector = 0;
   /** Where `fgets` last filled it. */

@@ -103,6 +103,7 @@ export class MemoryChecks {
     run.fail({ kind: 'unset', subject, address, inConstructor, via: this.via });
     // An ordinary run most often finds zeros, and a trace should go the same way.
     memory.fill(0, address, address + bytes);
+    (block.zeroed ??= new Set()).add(address);
   }
 
   hooks(): Hooks {
@@ -151,7 +152,7 @@ export class MemoryChecks {
     return run.host.halt(checkEnding('null', run.place?.file, run.place?.line ?? 0));
   }
 
-  private mayBeMeant(block: Block, address: number, bytes: number): boolean {
+  mayBeMeant(block: Block, address: number, bytes: number): boolean {
     if (block.lookalikes?.has(address) || block.storage?.kind === 'global') return true;
     if (bytes >= TELLING_BYTES || !block.isExposed) return false;
     // What unseen code leaves unwritten is a stretch, such as the end of a buffer.

@@ -94,9 +94,10 @@ export class Lifetimes {
   }
 
   private begin(block: Block): void {
-    block.ended = block.lookalikes = undefined;
+    block.ended = block.lookalikes = block.zeroed = undefined;
     block.isExposed = false;
-    if (this.run.checking) fill(this.run.memory.view, block.start, block.end);
+    if (this.run.checking || this.run.host.steps)
+      fill(this.run.memory.view, block.start, block.end);
   }
 
   private local(storage: Storage, bytes: number, alignment: number): number {

@@ -121,6 +121,8 @@ export class StreamRecorder {
     };
   }
 
+  readonly positionOf = (buffer: number): number | undefined => this.streams.positions.get(buffer);
+
   /** Two calls that pass through no wrapper. */
   readonly modeller: Modeller = (_call, { owner = '', name }) => {
     const { memory } = this.run;

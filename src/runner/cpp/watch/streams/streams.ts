@@ -11,7 +11,7 @@ export class Streams {
   private readonly names = new Map<number, string>();
   private readonly counts = new Map<string, number>();
   /** By the address of the buffer. */
-  private readonly positions = new Map<number, number>();
+  readonly positions = new Map<number, number>();
   private readonly stdin: Uint8Array;
 
   constructor(stdin: Uint8Array) {
