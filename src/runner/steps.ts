@@ -42,6 +42,10 @@ export const NONE = -1;
 /** What a step is, unless it is a stream operation, which has its index among the operations. */
 export const STEP = { line: -1, incident: -2 } as const;
 
+/** Some incidents only inform a diagnosis, and there may be one for each number that is printed. */
+export const hasStep = ({ kind }: { kind: string }): boolean =>
+  kind !== 'float-printed' && kind !== 'float-excused';
+
 export const NO_VALUE = 'no value yet';
 /** Static storage holds zeros until its initializer has run. */
 export const NOT_INITIALIZED = 'not initialized yet';

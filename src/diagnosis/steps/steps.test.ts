@@ -219,6 +219,22 @@ describe('steps', { timeout: 120_000 }, () => {
     ]);
   });
 
+  test("a float's finding has its step, and printing one adds none", async () => {
+    const { trace, timeline, named, lineOf } = await steps(`#include <iostream>
+    int main() {
+      double sum = 0.1;
+      std::cout << sum;
+      sum += 0.2;
+      if (sum == 0.3) return 1;
+    }`);
+    const [{ step }] = trace.findings;
+    expect([timeline.placeAt(step).line, named(step).sum.text]).toEqual([
+      lineOf('if (sum'),
+      '0.30000000000000004',
+    ]);
+    expect(timeline.length).toBe(7);
+  });
+
   test('100,000 steps are kept whole, and a longer run keeps its start, its operations and its end', async () => {
     const counting = (rounds) => `#include <iostream>
     int main() {

@@ -1,4 +1,4 @@
-import { NONE, STEP, type StepLog } from '../../runner/steps.ts';
+import { hasStep, NONE, STEP, type StepLog } from '../../runner/steps.ts';
 import type { TraceEvent } from '../../runner/stream-events.ts';
 import type { Finding } from '../finding.ts';
 import type { Checked } from '../index.ts';
@@ -35,7 +35,8 @@ const logOfOperations = (operations: TraceEvent[]): StepLog => ({
 
 export function steppedTraceOf(checked: Checked): SteppedTrace {
   const { operations, findings, firstFailure, cut } = traceOf(checked);
-  const { incidents, steps: log = logOfOperations(operations) } = checked.evidence;
+  const log = checked.evidence.steps ?? logOfOperations(operations);
+  const incidents = checked.evidence.incidents.filter(hasStep);
   const [operationSteps, incidentSteps]: [number[], number[]] = [[], []];
   log.steps.forEach(([, , what], step) => {
     if (what !== STEP.line) (what === STEP.incident ? incidentSteps : operationSteps).push(step);
@@ -45,11 +46,9 @@ export function steppedTraceOf(checked: Checked): SteppedTrace {
     if (!Number.isFinite(at)) return undefined;
     const isOnLine = (step = NONE): boolean =>
       log.places[log.steps[step]?.[0] ?? NONE]?.line === line;
-    const candidates = incidentSteps.filter(
-      (_, index) => incidents[index]?.eventsBefore === at + 0.5,
+    const own = incidentSteps.find(
+      (step, index) => incidents[index]?.eventsBefore === at + 0.5 && isOnLine(step),
     );
-    const own =
-      candidates.length > 0 ? (candidates.find(isOnLine) ?? candidates.at(-1)) : undefined;
     const before = operationSteps[operation];
     if (own !== undefined || isOnLine(before)) return own ?? before;
     const limit = operationSteps[operation + 1] ?? Infinity;

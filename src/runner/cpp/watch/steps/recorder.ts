@@ -1,5 +1,5 @@
 import type { Place } from '../../../observations.ts';
-import { HOW, NONE, STEP, type CallRow, type StepLog } from '../../../steps.ts';
+import { hasStep, HOW, NONE, STEP, type CallRow, type StepLog } from '../../../steps.ts';
 import type { PlannedVariable, Site, StepPlan } from '../../instrument/steps/plan.ts';
 import { STARTUP } from '../../instrument/steps/stepped-unit.ts';
 import { wordAt } from '../library/layout.ts';
@@ -179,7 +179,8 @@ export class StepRecorder {
       if (!at?.line || at.line === this.log.places[current]?.line) return current;
       return this.log.places.push({ file: at.file ?? '', line: at.line }) - 1;
     };
-    if (sighting.kind === 'incident') this.record(placeOf(sighting.incident.place), STEP.incident);
+    if (sighting.kind === 'incident' && hasStep(sighting.incident))
+      this.record(placeOf(sighting.incident.place), STEP.incident);
     if (sighting.kind !== 'event' || sighting.event.kind === 'check') return;
     this.writes.operated(sighting.event, this.log.steps.length);
     this.record(placeOf(sighting.event), this.operations++);
