@@ -35,11 +35,13 @@ function tokensOf(source: string): Token[] {
   return tokens;
 }
 
-/** A block has a `;` or another block directly in it. */
+/** A block has a `;` or another block directly in it, or is empty and follows a `)`. */
 function markBlocks(tokens: Token[]): void {
   const open: Token[] = [];
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
     if (OPENS.test(token.text)) open.push(token);
+    if (token.text === '{' && tokens[index - 1]?.text === ')' && tokens[index + 1]?.text === '}')
+      token.isBlock = true;
     const closed = CLOSES.test(token.text) ? open.pop() : undefined;
     if (closed) closed.lastLine = token.line;
     const around = open.at(-1);
