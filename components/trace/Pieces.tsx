@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** On either side of the latest. All of them would make the slider lag. */
-const MOST_PIECES = 100;
+const MOST_PIECES = 30;
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** What a stream was given, a button for each write. It is one tab stop; the arrow keys move along. */
