@@ -135,7 +135,7 @@ describe('an edit', () => {
     Object.values(IGNORED_BY).map((ignored) => fingerprint(readFolder(folder, ignored)));
 
   test.each([
-    ['docs/core.md', ['engineTests', 'siteTests']],
+    ['docs/using/core.md', ['engineTests', 'siteTests']],
     ['THIRD-PARTY-NOTICES.md', EVERYTHING],
     ['a-new-folder/.a-new-file', EVERYTHING],
     ['src/runner/lib/dist/file.ts', EVERYTHING],

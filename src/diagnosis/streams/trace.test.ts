@@ -1,13 +1,14 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { TRACE_LIMITS } from '../../runner/limits.ts';
-import { createRunner } from '../../runner/node.ts';
+import { createCppRunner } from '../../runner/cpp/node.ts';
 import { FIRST_LINE, inMain, MISTAKES } from './fixtures/mistakes.ts';
 import { check } from '../index.ts';
 import { influencesOn } from './influences.ts';
 import { summarize } from './summary.ts';
 import { traceOf } from './trace.ts';
 
-const runner = createRunner('cpp');
+// `std::println` compiles slowly on a busy machine.
+const runner = createCppRunner({ limits: { compileMilliseconds: 150_000 } });
 afterAll(() => runner.dispose());
 
 async function trace(source, stdin = '') {
