@@ -54,6 +54,8 @@ const timeScrubs = (page: Page): Promise<number[]> =>
       const start = performance.now();
       slider.valueAsNumber = Math.floor(((n * 0.618) % 1) * Number(slider.max));
       slider.dispatchEvent(new Event('input', { bubbles: true }));
+      // Preact renders in a microtask. Waiting for a timer would count the browser's paint and idle time.
+      await Promise.resolve();
       while (!slider.ariaValueText?.startsWith(`${slider.value} `))
         await new Promise((resolve) => setTimeout(resolve));
       slider.getBoundingClientRect();
