@@ -22,6 +22,7 @@ int __real_posix_memalign(void**, size_t, size_t);
 void __real_free(void*);
 
 bool __failbit_records_streams = false;
+bool __failbit_budget_spent = false;
 static bool watching = false;
 
 // Each instrumented file calls this before anything else.
@@ -32,6 +33,7 @@ void __failbit_watch() {
   watching = __failbit_records_streams = true;
 }
 
+FAILBIT_EXPORT(failbit_stop_checks) void __failbit_stop_checks() { __failbit_budget_spent = true; }
 FAILBIT_EXPORT(failbit_allocate) void* __failbit_allocate(size_t alignment, size_t bytes) {
   return __real_aligned_alloc(alignment, bytes);
 }

@@ -146,6 +146,13 @@ describe('recording', () => {
     expect(operations[2]).toMatchObject({ consumed: ' 20', position: 4 });
   });
 
+  test('a trace goes on past the budget for checks', async () => {
+    const body = 'double sum = 0;\nfor (int i = 0; i < 10000000; ++i) sum += 0.5;\ncout << sum;';
+    const { operations, findings } = await trace(inMain(body));
+    expect(operations).toMatchObject([{ line: FIRST_LINE + 2, produced: '5e+06' }]);
+    expect(findings.map(({ id }) => id)).toEqual(['checked-in-part']);
+  });
+
   test('a long trace keeps its start and its first failure', async () => {
     const body =
       "int n;\nfor (int i = 0; i < 5000; ++i) cout << i;\nwhile (true) { cin >> n; cout << string(999, 'x'); }";

@@ -10,6 +10,23 @@ export interface Body extends IrFunction {
   values: Values;
 }
 
+/** Hooks that have nothing to do once the budget is spent. A trace runs on, and must not pay for them. */
+const ONLY_CHECKS = /^(load|store|copy|loop|float|integersDivided)/;
+const SPENT = '@__failbit_budget_spent';
+
+function guardOf(hook: string, types: string[]): string {
+  const parameters = types.map((type, index) => `${type} %p${index}`).join(', ');
+  return `define internal void @failbit.${hook}.guard(${parameters}) nounwind {
+    %spent = load i1, ptr ${SPENT}
+    br i1 %spent, label %done, label %call
+  call:
+    call void @failbit.${hook}(${parameters})
+    br label %done
+  done:
+    ret void
+  }`;
+}
+
 /** One source file's module while the passes work on it. */
 export class Unit {
   readonly file: string;
@@ -63,12 +80,18 @@ export class Unit {
   /** A call of the watchers' hook of that name. Each operand is a type and a value. */
   hook(name: string, operands: string[], returns = 'void'): string {
     const types = operands.map((operand) => operand.slice(0, operand.indexOf(' ')));
-    this.declarations.set(name, `declare ${returns} @failbit.${name}(${types}) ${imported(name)}`);
-    return `call ${returns} @failbit.${name}(${operands.join(', ')})`;
+    const declaration = `declare ${returns} @failbit.${name}(${types}) ${imported(name)}`;
+    const isGuarded = ONLY_CHECKS.test(name) && returns === 'void';
+    this.declarations.set(
+      name,
+      isGuarded ? `${declaration}\n${guardOf(name, types)}` : declaration,
+    );
+    return `call ${returns} @failbit.${name}${isGuarded ? '.guard' : ''}(${operands.join(', ')})`;
   }
 
   toString(): string {
-    return `${writeModule(this.module)}\n${[...this.declarations.values()].join('\n')}\n`;
+    const flag = `${SPENT} = external global i8`;
+    return [writeModule(this.module), flag, ...this.declarations.values(), ''].join('\n');
   }
 
   private isOwn({ name, subprogram, instructions }: IrFunction): boolean {

@@ -18,6 +18,7 @@ export type Sighting =
 export interface WatchExports {
   failbit_allocate(alignment: number, bytes: number): number;
   failbit_release(address: number): void;
+  failbit_stop_checks(): void;
 }
 
 /** Which lines a run records, counting from 0, and when it is given up. */
@@ -128,6 +129,7 @@ export class WatchedRun {
   giveUp(reason: Cutoff['reason']): void {
     if (!this.checking) return;
     this.checking = false;
+    this.host.runtime().failbit_stop_checks();
     this.host.post({ kind: 'cutoff', cutoff: { reason, steps: this.steps, place: this.place } });
     if (!this.host.toTheEnd) this.host.halt({ kind: 'stopped' });
   }
