@@ -8,7 +8,15 @@ export type OnPaper = [high: number, low: number, error: number];
 
 /** How an operation came to be blamed. `born` is for the one that made a NaN or an infinity. */
 export type Cause =
-  'rounding' | 'drift' | 'cancellation' | 'absorbed' | 'too-big' | 'underflow' | 'by-zero' | 'born';
+  | 'rounding'
+  | 'drift'
+  | 'cancellation'
+  | 'alternating'
+  | 'absorbed'
+  | 'too-big'
+  | 'underflow'
+  | 'by-zero'
+  | 'born';
 
 export interface FloatStep {
   /** An operator, a function, `negate`, `convert`, `constant`, `read`, `integer` or `unknown`. */
@@ -52,6 +60,8 @@ export type FloatFault =
       holds: boolean;
       sides: [FloatHistory, FloatHistory];
       isTie: boolean;
+      /** It is part of an order that the library asks for, or chooses between two rates. */
+      role?: 'comparator' | 'tier';
       isCareful: boolean;
     }
   | {

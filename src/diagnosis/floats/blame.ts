@@ -8,6 +8,7 @@ export const LESSONS = {
   rounding: '/floats/what-is-stored/#why-a-tenth-does-not-fit',
   drift: '/floats/drift/#errors-that-lean-one-way',
   cancellation: '/floats/drift/#cancellation',
+  alternating: '/floats/drift/#cancellation',
   absorbed: '/floats/spacing/#the-gaps-grow',
   'too-big': '/floats/spacing/#when-integers-stop-fitting',
   underflow: '/floats/spacing/#the-gaps-grow',
@@ -33,6 +34,8 @@ const REASONS: Record<Cause, (step: FloatStep) => string> = {
     `Small rounding errors built up over ${rounds.toLocaleString('en')} updates${name ? ` of \`${name}\`` : ''}${onLine(place)}.`,
   cancellation: (step) =>
     `In ${operationAt(step)}, the leading digits cancel, so earlier rounding errors become a large part of what is left.`,
+  alternating: ({ place }) =>
+    `The sum${onLine(place)} has large terms with opposite signs. They cancel, but their rounding errors stay, and become a large part of what is left.`,
   absorbed: (step) =>
     `In ${operationAt(step)}, the smaller number is lost, because it is less than the gap between \`${step.type}\` values of that size.`,
   'too-big': ({ type, paper, stored, place }) =>
@@ -49,17 +52,37 @@ export function reasonFor(history: FloatHistory): string {
   return step?.cause ? REASONS[step.cause](step) : '';
 }
 
+const LONG_LONG_LIMIT = 2 ** 63;
+export const fitsLongLong = (value: number): boolean => Math.abs(value) < LONG_LONG_LIMIT;
+
+function fixForCancellation(history: FloatHistory): string {
+  const { paper } = valueOf(history);
+  if (paper && Math.abs(paper[0]) <= paper[2])
+    return 'Here all that is left is rounding error. Treat a value as 0 when its size is below a small tolerance.';
+  const isFloat = blamedIn(history)?.type === 'float';
+  const blamed = history.steps.findIndex(({ cause }) => cause);
+  // A difference of two given numbers has no formula to rearrange.
+  if (history.steps.slice(0, blamed).every(({ op }) => /^(constant|read|convert)$/.test(op)))
+    return `${isFloat ? 'Use a `double`, or keep' : 'Keep'} whole units, such as cents, in an integer.`;
+  return `${isFloat ? 'Use a `double`, or rearrange' : 'Rearrange'} the formula so that it does not subtract nearly equal numbers.`;
+}
+
 export function fixFor(history: FloatHistory): string {
-  const { cause, type } = blamedIn(history) ?? {};
+  const { cause, type, op, stored = 0 } = blamedIn(history) ?? {};
   const wider = type === 'float' ? 'Use a `double`' : undefined;
-  if (cause === 'too-big') return 'Keep whole numbers in an integer type, such as `long long`.';
-  if (cause === 'cancellation')
-    return 'Rearrange the formula so that it does not subtract nearly equal numbers.';
+  if (cause === 'too-big')
+    return [stored, valueOf(history).stored].every(fitsLongLong)
+      ? 'Keep whole numbers in an integer type, such as `long long`.'
+      : 'The numbers here are too big for a `long long` too. Rely only on the first digits, or use a library for big integers.';
+  if (cause === 'cancellation') return fixForCancellation(history);
+  if (cause === 'alternating')
+    return 'Rearrange the formula so that its terms stay small, or all have the same sign.';
   if (cause === 'by-zero') return 'Test the divisor with a tolerance first.';
   if (cause === 'underflow') return `${wider ?? 'Add logarithms instead of multiplying'}.`;
   if (cause === 'absorbed')
     return `${wider ?? 'Add the small numbers to each other first'}, or count in an integer.`;
-  return `${wider ?? 'Use a compensated sum'}, or count whole units in an integer.`;
+  const isSum = cause === 'drift' && (op === '+' || op === '-');
+  return `${wider ?? (isSum ? 'Use a compensated sum' : 'Rely on fewer digits')}, or count whole units in an integer.`;
 }
 
 /** Such as "`total` is 0.99999999999999989, where on paper it is 1". */

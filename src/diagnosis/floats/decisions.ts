@@ -1,3 +1,4 @@
+import type { FloatHistory } from '../../runner/float-observations.ts';
 import type { Incident } from '../../runner/observations.ts';
 import { explaining, type Diagnosis, type Evidence } from '../evidence.ts';
 import { capitalized, onLine } from '../wording.ts';
@@ -8,8 +9,30 @@ import { blamedIn, paperText, rightDigits, storedText, valueOf } from './values.
 
 const CUTTING = '/floats/rounding/#a-whole-step-off';
 
+const ROLES = {
+  comparator:
+    'A comparator must stay exact. To make such values tie, round them first, or keep whole units in an integer.',
+  tier: 'That does no harm if both branches give the same result at the limit. If they do not, keep whole units in an integer.',
+};
+
+const NUDGES: Record<string, string> = {
+  floor: 'Add a small tolerance before `floor`, or keep whole units in an integer.',
+  ceil: 'Subtract a small tolerance before `ceil`, or keep whole units in an integer.',
+};
+
+/** The advice for a `float` that is compared with the `double` literal of the same number. */
+function suffixFix(narrow: FloatHistory, literal: FloatHistory): string | undefined {
+  const { op, type, text = '', name, stored } = valueOf(literal);
+  const isLiteral = op === 'constant' && type === 'double' && !name && /[.e]/i.test(text);
+  return isLiteral &&
+    valueOf(narrow).type === 'float' &&
+    valueOf(narrow).stored === Math.fround(stored)
+    ? `This compares a \`float\` with \`${text}\`, which is a \`double\` and keeps more digits. Write \`${text}f\`, or use \`double\` on both sides.`
+    : undefined;
+}
+
 const explain = explaining({
-  'float-comparison'({ operator, holds, sides, isTie, place }) {
+  'float-comparison'({ operator, holds, sides, isTie, role, place }) {
     const [left, right] = sides
       .map(valueOf)
       .map(({ stored, paper }) => Math.abs(paper ? stored - paper[0] - paper[1] : 0));
@@ -29,7 +52,7 @@ const explain = explaining({
         : fixFor(history);
     return {
       id: 'float-comparison',
-      severity: 'warning',
+      severity: role && isTie ? 'remark' : 'warning',
       lesson: isTolerance
         ? '/floats/comparing/#a-relative-tolerance'
         : isRounding || !cause
@@ -39,7 +62,7 @@ const explain = explaining({
         `The test with \`${operator}\`${onLine(place)} is ${holds}, but on paper it is ${!holds}.`,
         `${capitalized(contrast(history, `the ${side ? 'right' : 'left'} side`))}${both}.`,
         cause === 'rounding' ? '' : reasonFor(history),
-        fix,
+        role ? ROLES[role] : (suffixFix(history, other) ?? fix),
       ),
       causes: [...(linesOf(history) ?? []), ...(linesOf(other) ?? [])],
       history,
@@ -69,7 +92,8 @@ const explain = explaining({
       (valueOf(history).op === '+' && valueOf(history).operands.includes(0.5));
     const fix = isHalf
       ? 'To round a half the same way every time, keep whole units, such as cents, in an integer.'
-      : 'Round to the nearest whole number with `std::lround`, or keep whole units in an integer.';
+      : (NUDGES[op] ??
+        'If the value should always be whole, round it with `std::lround`. If not, keep whole units in an integer.');
     const lesson = isHalf ? '/floats/rounding/#multiply-round-divide' : CUTTING;
     return {
       ...common,

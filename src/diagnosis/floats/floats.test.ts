@@ -5,7 +5,7 @@ import { isProblem } from '../finding.ts';
 import { markedLine, programOf } from '../fixtures/program.ts';
 import { check } from '../index.ts';
 import { summarize } from '../streams/summary.ts';
-import { CORRECT, MISTAKES } from './fixtures.ts';
+import { CORRECT, MISTAKES, REMARKS } from './fixtures.ts';
 import { outputNumbers } from './shown.ts';
 
 const runner = createCppRunner({ limits: { runMilliseconds: 2000 } });
@@ -33,6 +33,11 @@ test.each(CORRECT)('no warning: %s', async (_name, declarations, body) => {
   expect(findings.filter(isProblem).map(({ message }) => message)).toEqual([]);
   expect(evidence.cutoff).toBeUndefined();
   expect(evidence.stdout).toBe(execution.stdout);
+});
+
+test.each(REMARKS)('only a remark: %j', async (body, says) => {
+  const { findings } = await runBody(body);
+  expect(findings).toMatchObject([{ severity: 'remark', message: expect.stringContaining(says) }]);
 });
 
 test('digits that were asked for, a half and a cut total get remarks', async () => {

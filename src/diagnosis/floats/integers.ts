@@ -1,22 +1,29 @@
 import { explaining } from '../evidence.ts';
 import { onLine } from '../wording.ts';
-import { LESSONS } from './blame.ts';
+import { fitsLongLong, LESSONS } from './blame.ts';
 import { operationText, storedText, valueOf } from './values.ts';
 
 const DIVIDING = '/floats/rounding/#dividing-two-integers';
+
+function rangeFix(value: number, type: string): string {
+  if (!Number.isFinite(value)) return 'Test the value with `std::isfinite` first.';
+  if (!fitsLongLong(value)) return 'Test the range first, or keep it in a `double`.';
+  const needsSign = value < 0 && /unsigned|size_t|uint/.test(type);
+  return `Test the range first, or use a ${needsSign ? 'signed' : 'wider'} type.`;
+}
 
 /** Where integers and floats meet. */
 export const floatsAndIntegers = explaining({
   conversion: ({ value, type, place }) => ({
     id: 'conversion-out-of-range',
     lesson: '/undefined-behaviour/#integer-overflow',
-    message: `The conversion${onLine(place)} turns ${storedText(value, 'double')} into \`${type}\`, which cannot hold it. ${Number.isFinite(value) ? 'Test the range first, or use a wider type.' : 'Test the value with `std::isfinite` first.'}`,
+    message: `The conversion${onLine(place)} turns ${storedText(value, 'double')} into \`${type}\`, which cannot hold it. ${rangeFix(value, type)}`,
   }),
   'integer-division': ({ dividend, divisor, mayBeMeant, place }) => ({
     id: 'integer-division',
     severity: mayBeMeant ? 'remark' : 'warning',
     lesson: DIVIDING,
-    message: `\`${dividend} / ${divisor}\`${onLine(place)} divides two integers, so it gives ${Math.trunc(dividend / divisor) + 0} and not ${Number((dividend / divisor).toPrecision(Math.max(6, String(dividend).length + 1)))}. The fraction is gone before the result becomes a floating-point number. To keep it, make one side a \`double\` first, as in \`${dividend}.0 / ${divisor}\` or \`static_cast<double>(a) / b\`.`,
+    message: `The \`/\`${onLine(place)} divides two integers, ${dividend} by ${divisor}, so it gives ${Math.trunc(dividend / divisor) + 0} and not ${Number((dividend / divisor).toPrecision(Math.max(6, String(dividend).length + 1)))}. The fraction is gone before the result becomes a floating-point number. To keep it, make one side a \`double\` first: write \`.0\` after a number, or use \`static_cast<double>\` on a variable.`,
   }),
   'fraction-dropped'({ history, via, place }) {
     const sum = valueOf(history);

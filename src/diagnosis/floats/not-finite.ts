@@ -43,7 +43,10 @@ function adviceOn({ op, operands, stored, type }: FloatStep, { steps }: FloatHis
 export function birthOf(history: FloatHistory, lead: string): Explanation {
   const birth = blamedIn(history) ?? valueOf(history);
   const isNan = Number.isNaN(valueOf(history).stored);
-  const through = isNan && !Number.isNaN(birth.stored) ? ', which gave infinity' : '';
+  const through =
+    isNan && !Number.isNaN(birth.stored)
+      ? `, which gave ${birth.stored < 0 ? 'minus ' : ''}infinity`
+      : '';
   return {
     id: isNan ? 'float-nan' : 'float-infinity',
     severity: 'warning',

@@ -35,19 +35,23 @@ function isWarning(
   return right < DIGITS_THAT_MATTER[narrowest] - Number(shown > KEPT_DIGITS[narrowest]);
 }
 
-function verdictOn(text: string, { matching: right }: Digits): string {
+function verdictOn(text: string, { matching: right, right: close }: Digits): string {
+  // 36.599998 shares few digits with 36.6, yet is very close to it.
+  if (close > right + 1) return '';
   const shown = significant(text).length;
   if (right === 0 || right >= shown) return '';
   return `Only the first ${right === 1 ? '' : `${right} `}of these ${shown} digits ${right === 1 ? 'is' : 'are'} right.`;
 }
 
 function negativeZero({ history, text }: Printed, lead: string): Explanation {
+  const scale = `1${/\.(0*)/.exec(text)?.[1] ?? ''}`;
+  const rounded = scale === '1' ? 'std::round(x)' : `std::round(x * ${scale}) / ${scale}`;
   const { stored } = valueOf(history);
   const source = history.steps.find((step) => Object.is(step.stored, -0));
   const why =
     stored === 0 && source
       ? `${capitalized(operationAt(source))} gave a negative zero, which equals 0 but prints with its sign. Add \`0.0\` to the result to remove the sign.`
-      : `${capitalized(contrast(history, 'the value'))}, and it keeps its sign when it is rounded to ${text.slice(1)}. Round it first, and then add \`0.0\`.`;
+      : `${capitalized(contrast(history, 'the value'))}, and it keeps its sign when it is rounded to ${text.slice(1)}. Round it to the printed places first, and then add \`0.0\`, as in \`${rounded} + 0.0\`.`;
   return {
     id: 'negative-zero',
     severity: 'warning',
@@ -66,7 +70,7 @@ function explain(printed: Printed, evidence: Evidence): Explanation | undefined 
     return cause === 'born'
       ? birthOf(
           history,
-          `The output${onLine(place)} shows ${Number.isNaN(stored) ? 'NaN, which means "not a number"' : 'infinity'}.`,
+          `The output${onLine(place)} shows ${Number.isNaN(stored) ? 'NaN, which means "not a number"' : `${stored < 0 ? 'minus ' : ''}infinity`}.`,
         )
       : undefined;
   if (/^-0\.?0*(e\+00)?$/.test(text)) {
@@ -117,7 +121,10 @@ function explain(printed: Printed, evidence: Evidence): Explanation | undefined 
     ? `A \`${narrowest}\` keeps only about ${KEPT_DIGITS[narrowest] + 1} digits.`
     : reasonFor(history);
   const lesson = isPlain ? '/floats/spacing/#how-many-digits-do-you-get' : LESSONS[cause];
-  return { id, severity: 'remark', lesson, message: sentences(said, verdictOn(text, digits), why) };
+  // A digit more may be right by luck, and to count it would contradict the reason.
+  const isLucky = isPlain && digits.matching > KEPT_DIGITS[narrowest] + 1;
+  const verdict = isLucky ? '' : verdictOn(text, digits);
+  return { id, severity: 'remark', lesson, message: sentences(said, verdict, why) };
 }
 
 /** Printed numbers that are not what they are on paper. Each cause is told once, and one remark is enough. */

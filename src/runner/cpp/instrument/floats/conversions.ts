@@ -1,7 +1,14 @@
 import type { Instruction } from '../ir.ts';
 import { entry, type Unit } from '../unit.ts';
 import { isFloat, type FloatFunction } from './function.ts';
-import { divisionsBehind, inputsOf, isAdjusted, isOnlyCompared, isRunningTotal } from './idioms.ts';
+import {
+  divisionsBehind,
+  inputsOf,
+  isAdjusted,
+  isOnlyCompared,
+  isRunningTotal,
+  mayCount,
+} from './idioms.ts';
 import type { FloatSite } from './plan.ts';
 import { cutDivisionIn } from './written.ts';
 
@@ -16,7 +23,11 @@ export function watchDivisions(code: FloatFunction, conversion: Instruction, val
     .some(({ text }) => /@llvm\.(floor|trunc)\./.test(text));
   if (!place || isRoundedDown) return;
   const isFactor = body.values.usersOf(conversion.result).some(({ opcode }) => opcode === 'fmul');
-  for (const division of divisionsBehind(value, body)) {
+  const isPowered = [conversion, ...body.values.usersOf(conversion.result)].some(({ text }) =>
+    /@\S*pow/.test(text),
+  );
+  const divisions = divisionsBehind(value, body);
+  for (const division of divisions) {
     const type = / (i\d\d?) /.exec(division.text)?.[1];
     if (!type) continue;
     const { before, opcode } = division;
@@ -24,9 +35,11 @@ export function watchDivisions(code: FloatFunction, conversion: Instruction, val
       code.asHalves(before, type, input, opcode === 'sdiv'),
     );
     // `eggs / 12 * price` may well count whole boxes.
-    const isGuarded = isFactor && !inputsOf(division)[1]?.startsWith('%');
+    const mayBeMeant =
+      !inputsOf(division)[1]?.startsWith('%') &&
+      (isFactor || mayCount(division, divisions, isPowered, body));
     before.push(
-      unit.hook('integersDivided', [code.site(division, { ...DIVISION, isGuarded }), ...halves]),
+      unit.hook('integersDivided', [code.site(division, { ...DIVISION, mayBeMeant }), ...halves]),
     );
   }
   if (value.startsWith('%')) return;

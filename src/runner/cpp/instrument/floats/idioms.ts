@@ -4,6 +4,8 @@ import { callOf, operandsOf } from '../operands.ts';
 import type { Body } from '../unit.ts';
 
 const PASSES_ON = /^(fpext|fptrunc|[su]itofp|[sz]ext|trunc|fneg)$/;
+/** The mangled names of `operator[]` and `at`. */
+const SUBSCRIPT = /(ix|2at)(B\w+)?E[jm]$/;
 
 /** The values that an instruction works on, without their types. */
 export const inputsOf = ({ text }: Instruction): string[] =>
@@ -15,19 +17,24 @@ export const inputsOf = ({ text }: Instruction): string[] =>
 /** Clang checks for overflow with a call, and takes the result out of what that returns. */
 const checkedOperation = ({ text }: Instruction): string => / (%\S+), 0$/.exec(text)?.[1] ?? '';
 
-/** The same text for two values that the source spells alike. */
-function spelling(value: string, body: Body): string {
+/** The same text for two values that the source spells alike. With `anyIndex`, `v[i]` is like `v[j]`. */
+function spelling(value: string, body: Body, anyIndex = false): string {
+  const spell = (input = ''): string => spelling(input, body, anyIndex);
   const definition = body.values.definitionOf(value);
   if (!definition) return String(Math.abs(Number(value)) || value.replace(/^0\.0+e\+00$/, '0'));
   const { opcode } = definition;
   if (opcode === 'alloca') return value;
-  if (opcode === 'extractvalue') return spelling(checkedOperation(definition), body);
+  if (opcode === 'extractvalue') return spell(checkedOperation(definition));
   const call = callOf(definition);
   const inputs = call?.args.map((arg) => arg.value) ?? inputsOf(definition);
-  if (opcode === 'load') return `*${spelling(inputs[1] ?? '', body)}`;
-  if (PASSES_ON.test(opcode)) return spelling(inputs[0] ?? '', body);
+  if (anyIndex && inputs.at(-1)?.startsWith('%')) {
+    if (opcode === 'getelementptr') return `${spell(inputs[1])}[]`;
+    if (SUBSCRIPT.test(call?.callee ?? '')) return `${spell(inputs[0])}[]`;
+  }
+  if (opcode === 'load') return `*${spell(inputs[1])}`;
+  if (PASSES_ON.test(opcode)) return spell(inputs[0]);
   if (opcode === 'phi') return value;
-  return `${call?.callee ?? opcode}(${inputs.map((input) => spelling(input, body))})`;
+  return `${call?.callee ?? opcode}(${inputs.map(spell)})`;
 }
 
 function usersOf({ result }: Instruction, { values }: Body): Instruction[] {
@@ -65,6 +72,28 @@ export function onlySelects(comparison: Instruction, body: Body): boolean {
     if (isResult) return other.some(([same, rest]) => same === target && isCompared(rest));
     return other.some(([end, same]) => end !== target && same === value && value.startsWith('*'));
   });
+}
+
+/** Whether a comparison puts two elements of one array in order, as a sort does. One may be a copy. */
+export function ordersElements(comparison: Instruction, body: Body): boolean {
+  const [left = [], right = []] = inputsOf(comparison).map((value) => {
+    const load = body.values.definitionOf(value);
+    const uses = load?.opcode === 'load' ? body.values.usersOf(inputsOf(load)[1]) : [];
+    const copied = uses.flatMap((use) => (use.opcode === 'store' ? (inputsOf(use)[0] ?? []) : []));
+    return [value, ...copied].map((each) => spelling(each, body, true));
+  });
+  return left.some((element) => element.includes('[]') && right.includes(element));
+}
+
+/** Whether a branch applies a rate to the excess over its limit, so that the two formulas may meet there. */
+export function startsTier(comparison: Instruction, body: Body): boolean {
+  const [left, right] = inputsOf(comparison).map((value) => spelling(value, body));
+  const excesses = [`fsub(${left},${right})`, `fsub(${right},${left})`];
+  return body.instructions.some(
+    (each) =>
+      each.opcode === 'fmul' &&
+      inputsOf(each).some((factor) => excesses.includes(spelling(factor, body))),
+  );
 }
 
 /** Whether an integer result is only compared, as in a test of whether a number survives the trip. */
@@ -130,6 +159,20 @@ export function divisionsBehind(value: string, body: Body, beside: string[] = []
   const inputs = callOf(definition)?.args.map((arg) => arg.value) ?? inputsOf(definition);
   const more = inputs.map((input) => (/^mul|smul/.test(text) ? '×' : '+') + spelling(input, body));
   return inputs.flatMap((input) => divisionsBehind(input, body, [...beside, ...more]));
+}
+
+/** Whether a division drops digits before `pow`, or is one of several of a number, as in `y / 4 - y / 100`. */
+export function mayCount(
+  division: Instruction,
+  all: Instruction[],
+  isPowered: boolean,
+  body: Body,
+): boolean {
+  const dividendOf = (each: Instruction): string => spelling(inputsOf(each)[0] ?? '', body);
+  return (
+    (isPowered && /^10+$/.test(inputsOf(division)[1] ?? '')) ||
+    all.some((other) => other !== division && dividendOf(other) === dividendOf(division))
+  );
 }
 
 /** The remainder is used too, or the code rounds up, to the nearest, or to a multiple, or takes a part away. */

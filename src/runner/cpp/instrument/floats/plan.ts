@@ -28,6 +28,8 @@ export interface FloatSite {
   name?: string;
   /** Whether the code around it shows that the learner expects the rounding, or the cut. */
   isGuarded?: boolean;
+  /** Whether the code only hints at that. */
+  mayBeMeant?: boolean;
   /** For a conversion to an integer: whether it is a running total. */
   isTotal?: boolean;
   /** The integer division that the compiler has folded. */

@@ -1,6 +1,13 @@
 import { FloatFunction, isFloat } from '../floats/function.ts';
 import { dividedInConstants, watchConversion, watchDivisions } from '../floats/conversions.ts';
-import { inputsOf, isAdjusted, isShortcut, onlySelects } from '../floats/idioms.ts';
+import {
+  inputsOf,
+  isAdjusted,
+  isShortcut,
+  onlySelects,
+  ordersElements,
+  startsTier,
+} from '../floats/idioms.ts';
 import { mathFunctionOf, takesUnsigned } from '../floats/math-calls.ts';
 import { COMPARISONS } from '../floats/plan.ts';
 import type { Instruction, IrFunction } from '../ir.ts';
@@ -124,11 +131,15 @@ function watchInstruction(code: FloatFunction, instruction: Instruction): void {
     after.push(unit.hook('floatChosen', [`i32 ${slot(result)}`, `i32 ${chosen}`]));
   } else if (op && opcode === 'fcmp') {
     const operands = inputsOf(instruction).map(slot);
-    const isGuarded = /[<>]/.test(op)
-      ? onlySelects(instruction, body)
+    const isOrder = /[<>]/.test(op);
+    const mayBeMeant = isOrder && startsTier(instruction, body);
+    const isGuarded = isOrder
+      ? onlySelects(instruction, body) || ordersElements(instruction, body)
       : op === '==' && isShortcut(instruction, body);
     before.push(
-      unit.hook('floatsCompared', [code.site(instruction, { op, type, operands, isGuarded })]),
+      unit.hook('floatsCompared', [
+        code.site(instruction, { op, type, operands, isGuarded, mayBeMeant }),
+      ]),
     );
   } else if (op) {
     const operands = inputsOf(instruction).map(slot);

@@ -1,5 +1,6 @@
 /** Follows a variable that is updated from its own value, as a running total is. */
 import type { FloatHistory } from '../../../float-observations.ts';
+import { CANCELLED, exceedsRoundings } from './operations.ts';
 import { FLAG, type Shadow } from './shadow.ts';
 
 const DEPTH = 5;
@@ -15,6 +16,13 @@ function dividesBy(shadow: Shadow | undefined, old: Shadow, depth: number): bool
   return dividesBy(a, old, depth - 1) || dividesBy(b, old, depth - 1);
 }
 
+/** Whether a sum keeps changing its sign, and carries the error of the far larger values that it had. */
+const hasSwung = (sum: Shadow, old: Shadow): boolean =>
+  sum.stored * old.stored < 0 &&
+  old.stored * (old.a?.stored ?? 0) < 0 &&
+  /^[+-]$/.test(sum.site.op) &&
+  exceedsRoundings(sum, CANCELLED * sum.rounds);
+
 export function noteUpdate(shadow: Shadow, old: Shadow | undefined): void {
   if (!old || shadow.rounds > 0 || shadow === old) return;
   if (shadow.a !== old && !shadow.dependsOn(old, DEPTH)) return;
@@ -25,7 +33,7 @@ export function noteUpdate(shadow: Shadow, old: Shadow | undefined): void {
   // Each round of Newton's method divides by something made from the last, and mends its error.
   if (round === 2 && dividesBy(shadow, old, 3)) shadow.flags |= FLAG.careful;
   if (round >= FEWEST_ROUNDS && (shadow.cause === 'rounding' || shadow.cause === 'drift'))
-    shadow.blame('drift');
+    shadow.blame(hasSwung(shadow, old) ? 'alternating' : 'drift');
 }
 
 export function buildUpOf(shadow: Shadow): FloatHistory['buildUp'] {

@@ -19,6 +19,17 @@ const HUGE = 3e38;
 const WIDEST_TOLERANCE = 0.01;
 /** A drift below this share of a value moves a threshold too little to matter. */
 const TELLING_DRIFT = 1e-5;
+/** A shrinking term is compared with a bound this small to see whether it still counts. */
+const NEGLIGIBLE = 1e-3;
+/** The library calls whose callback is something other than an order. */
+const TAKES_NO_ORDER =
+  /_if|_of\b|for_each|transform|accumulate|reduce|partition|generate|unique|adjacent|mismatch|\b(equal|search|invoke|apply|visit|function)\b|operator\(\)/;
+
+const isCutOff = (term: Shadow, bound: Shadow): boolean =>
+  /^([*/]|pow)$/.test(term.site.op) &&
+  /^(constant|read)$/.test(bound.site.op) &&
+  bound.stored > 0 &&
+  bound.paper.high <= NEGLIGIBLE;
 
 /** Whether two values that differ on paper are compared wrongly for a reason worth telling. */
 function isTelling(site: FloatSite, a: Shadow, b: Shadow): boolean {
@@ -43,7 +54,7 @@ function isTelling(site: FloatSite, a: Shadow, b: Shadow): boolean {
   return isNothing || (other.stored === 0 && /[<>]/.test(site.op) && worse.rounds === 0);
 }
 
-/** Whether it asks if a value survives a change of type, or is a tolerance met to the last digit. */
+/** Whether it asks if a value survives a change of type, or is a tolerance or a cut-off met to the last digit. */
 function isMeantTie(site: FloatSite, a: Shadow, b: Shadow): boolean {
   const [x, y] = [unconverted(a), unconverted(b)];
   const isCastHere = [a, a.a, b, b.a].some(
@@ -53,6 +64,7 @@ function isMeantTie(site: FloatSite, a: Shadow, b: Shadow): boolean {
       each.site.op === 'convert',
   );
   if ((isCastHere && x === y) || (x.site.op === 'integer' && y.site.op === 'integer')) return true;
+  if (/[<>]/.test(site.op) && (isCutOff(x, y) || isCutOff(y, x))) return true;
   return (
     [x, y].some(({ site: { op } }) => op === 'fabs') &&
     /[<>]/.test(site.op) &&
@@ -112,6 +124,11 @@ export class Decisions {
     if (!isFarBelow(error, isTie ? Math.abs(gap) : a.off + b.off)) return;
     if (isTie ? isMeantTie(site, a, b) : !isTelling(site, a, b)) return;
     if (areSame(this.tolerated, [a.stored, b.stored])) return;
+    const inComparator = this.run.frames.some(
+      ({ call }) => call?.callee && !TAKES_NO_ORDER.test(call.callee.name),
+    );
+    // Either order of two equal values is sorted.
+    if (inComparator && isTie && /[<>]/.test(site.op)) return;
     this.settled.add(site);
     this.shadows.goTo(site);
     this.run.note({
@@ -121,6 +138,7 @@ export class Decisions {
       holds: !holds(site.op, sign),
       sides: [historyOf(a), historyOf(b)],
       isTie,
+      role: inComparator ? 'comparator' : site.mayBeMeant && isTie ? 'tier' : undefined,
       isCareful: a.isCareful || b.isCareful,
     });
   }

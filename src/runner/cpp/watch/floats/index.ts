@@ -28,7 +28,7 @@ export function watchFloats(
     if (dividers.has(index)) return;
     dividers.add(index);
     shadows.goTo(sites[index] as FloatSite);
-    const mayBeMeant = !!sites[index]?.isGuarded && Math.abs(dividend) > Math.abs(divisor);
+    const mayBeMeant = !!sites[index]?.mayBeMeant && Math.abs(dividend) > Math.abs(divisor);
     run.note({ kind: 'integer-division', dividend, divisor, mayBeMeant });
   }
 

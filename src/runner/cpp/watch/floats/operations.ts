@@ -10,7 +10,12 @@ const UNKNOWN = new Precise(NaN);
 const LARGEST_RUN_OF_INTEGERS = { float: 2 ** 24, double: 2 ** 53 };
 const SMALLEST_NORMAL = { float: 2 ** -126, double: 2 ** -1022 };
 /** A difference this many times smaller than its operands has cancelled. */
-const CANCELLED = 32;
+export const CANCELLED = 32;
+const EPSILON = { float: 2 ** -23, double: 2 ** -52 };
+
+/** Whether its error is more than that many roundings at its present size could make. */
+export const exceedsRoundings = ({ off, stored, site }: Shadow, count: number): boolean =>
+  off > count * EPSILON[site.type] * Math.abs(stored);
 
 export function onPaper(op: string, stored: number, a: Shadow, b = a, c = a): Precise {
   switch (op) {
@@ -72,7 +77,9 @@ function blameProduct(product: Shadow, a: Shadow, b: Shadow): void {
   const worse = shareB > shareA ? b : a;
   const inherited = Math.max(shareA, shareB) * Math.abs(product.paper.high);
   const isPlain = worse.cause === undefined || worse.cause === 'rounding';
-  if (isPlain && product.off > 2 * inherited) blameRounding(product);
+  // A function such as `pow` can magnify the error of its argument.
+  const isMagnified = worse.blamed && exceedsRoundings(product, 4);
+  if (isPlain && !isMagnified && product.off > 2 * inherited) blameRounding(product);
   else inherit(product, worse);
 }
 

@@ -14,8 +14,19 @@ const KEPT_OF_LATE = 4;
 
 /** The hooks read sites all the time, and engines do that much faster when all have the same fields. */
 function inOneShape(site: FloatSite): FloatSite {
-  const { op, type, place, operands, value, name, isGuarded, isTotal, division } = site;
-  return { op, type, place, operands: [...operands], value, name, isGuarded, isTotal, division };
+  const { op, type, place, operands, value, name, isGuarded, mayBeMeant, isTotal, division } = site;
+  return {
+    op,
+    type,
+    place,
+    operands: [...operands],
+    value,
+    name,
+    isGuarded,
+    mayBeMeant,
+    isTotal,
+    division,
+  };
 }
 
 /** Carries shadows along with the floats: through variables, memory, arguments and results. */
