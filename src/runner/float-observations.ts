@@ -60,6 +60,8 @@ export type FloatFault =
       holds: boolean;
       sides: [FloatHistory, FloatHistory];
       isTie: boolean;
+      /** The library's search that made it. */
+      via?: string;
       /** It is part of an order that the library asks for, or chooses between two rates. */
       role?: 'comparator' | 'tier';
       isCareful: boolean;

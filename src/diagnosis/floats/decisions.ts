@@ -32,7 +32,7 @@ function suffixFix(narrow: FloatHistory, literal: FloatHistory): string | undefi
 }
 
 const explain = explaining({
-  'float-comparison'({ operator, holds, sides, isTie, role, place }) {
+  'float-comparison'({ operator, holds, sides, isTie, role, via, place }) {
     const [left, right] = sides
       .map(valueOf)
       .map(({ stored, paper }) => Math.abs(paper ? stored - paper[0] - paper[1] : 0));
@@ -48,7 +48,7 @@ const explain = explaining({
     const fix = isTolerance
       ? 'The tolerance is smaller than the rounding error. Make it grow with the size of the values.'
       : isRounding
-        ? `Compare with a tolerance, or count ${cause === 'drift' ? 'the steps' : 'whole units'} in an integer.`
+        ? `${via ? `Use \`${via}_if\`` : 'Compare'} with a tolerance, or count ${cause === 'drift' ? 'the steps' : 'whole units'} in an integer.`
         : fixFor(history);
     return {
       id: 'float-comparison',
@@ -59,7 +59,7 @@ const explain = explaining({
           ? '/floats/comparing/'
           : LESSONS[cause],
       message: sentences(
-        `The test with \`${operator}\`${onLine(place)} is ${holds}, but on paper it is ${!holds}.`,
+        `The test with \`${operator}\`${via ? ` inside \`${via}\`` : ''}${onLine(place)} is ${holds}, but on paper it is ${!holds}.`,
         `${capitalized(contrast(history, `the ${side ? 'right' : 'left'} side`))}${both}.`,
         cause === 'rounding' ? '' : reasonFor(history),
         role ? ROLES[role] : (suffixFix(history, other) ?? fix),

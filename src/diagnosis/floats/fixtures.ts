@@ -64,6 +64,7 @@ export const MISTAKES: Mistake[] = [
   ['float-nan', '', 'double p = 0;\ncout << p * log2(p); // !', 'gave minus infinity'],
   ['negative-zero', '', 'printf("%.1f", -0.01); // !', '`std::round(x * 10) / 10 + 0.0`'],
   ['conversion-out-of-range', '', 'double d = -2.5;\ncout << size_t(d); // !', 'a signed type'],
+  ['float-comparison', '', 'double v[] = {0.3, 0.1 + 0.2};\ncout << count(v, v + 2, 0.3); // !', 'Use `count_if` with a tolerance'],
   ['integer-total', '', 'double v[] = {0.5, 0.75};\ncout << accumulate(v, v + 2, 0, [](double a, double b) { return a + b; }); // !', 'Start from `0.0`'],
 ];
 
@@ -87,6 +88,7 @@ export const CORRECT: Correct[] = [
   ["Newton's iteration on functions", 'double f(double x) { return x * x * x - 0.001; }\ndouble df(double x) { return 3 * x * x; }', 'double x = 1;\nfor (int i = 0; i < 50 && fabs(f(x)) > 1e-20; i++) x -= f(x) / df(x);\ncout << x << " " << f(x);'],
   ['ties in sorts', 'struct P { double x; int n; };', 'double x = 1.1, t[] = {3 * x, 3.3};\nvector<double> v(t, t + 2); vector<P> p{{1.1, 3}, {3.3, 1}};\nfor (int j = 0; j < 1; j++) if (t[j] > t[j + 1]) swap(t[j], t[j + 1]);\nint j = 1; double key = v[j];\nwhile (j > 0 && v[j - 1] > key) { v[j] = v[j - 1]; j--; }\nsort(p.begin(), p.end(), [](P a, P b) { return a.x * a.n < b.x * b.n; });'],
   ['a series that stops at a small term', '', 'double s = 0;\nfor (double t = 1; t > 1e-4; t *= 0.1) s += t;\ncout << s;'],
+  ['a search for a stored value', '', 'vector<double> v{0.1 * 3, 0.7, 0.1 * 7};\ndouble top = *max_element(v.begin(), v.end()), low = v[0];\ncout << count(v.begin(), v.end(), low) << count(v.begin(), v.end(), 0.5) << top;'],
   ['bisection', '', 'double lo = 0, hi = 0.6;\nfor (int i = 0; i < 200; i++) { double mid = (lo + hi) / 2; if (mid * mid < 0.09) lo = mid; else hi = mid; }\ncout << lo;'],
   ['ternary search', 'double f(double x) { return (x - 0.3) * (x - 0.3) + 1; }', 'double lo = 0, hi = 0.6;\nfor (int i = 0; i < 200; i++) { double a = lo + (hi - lo) / 3, b = hi - (hi - lo) / 3; if (f(a) < f(b)) hi = b; else lo = a; }\ncout << lo;'],
   ['a tolerance after an exact test', 'bool same(double a, double b) { if (a == b) return true; return abs(a - b) <= 1e-9 * max(abs(a), abs(b)); }', 'cout << same(0.1 + 0.2, 0.3) << same(1.1 + 2.2, 3.3);'],

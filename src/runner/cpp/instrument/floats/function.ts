@@ -108,7 +108,7 @@ export class FloatFunction {
     const global = record ? undefined : module.globals.find(({ name }) => `@${name}` === address);
     // The first element or member has the address of the whole.
     const declaration = global?.text ?? this.body.values.definitionOf(address)?.text ?? '';
-    if (!/\b(alloca|global|constant) (float|double)\b/.test(declaration)) return undefined;
+    if (!/\b(alloca|global|constant) (<?\{ )?(float|double)\b/.test(declaration)) return undefined;
     const reference =
       /, (!\d+), /.exec(record?.text ?? '')?.[1] ?? debug.node(global?.debugInfo).var;
     return debug.placeOf(reference) && debug.variable(reference)?.name;

@@ -15,8 +15,8 @@ import { callOf, operandsOf, Values, type CallParts } from '../operands.ts';
 import type { Body, Unit } from '../unit.ts';
 
 const MENTIONS_FLOATS = /(?<![%@.\w])(float|double|fp128)\b/;
-/** The library's arithmetic on the learner's own numbers, such as `accumulate` and `plus`. */
-const FOLLOWED_HEADERS = /\/(__numeric\/\w+|__functional\/operations)\.h$/;
+/** The library's arithmetic on the learner's own numbers, such as `accumulate`, `plus` and `count`. */
+const FOLLOWED_HEADERS = /\/(__numeric\/\w+|__functional\/operations|__algorithm\/count)\.h$/;
 
 const OPERATORS: Record<string, string> = {
   fadd: '+',

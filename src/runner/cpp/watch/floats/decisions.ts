@@ -124,9 +124,11 @@ export class Decisions {
     if (!isFarBelow(error, isTie ? Math.abs(gap) : a.off + b.off)) return;
     if (isTie ? isMeantTie(site, a, b) : !isTelling(site, a, b)) return;
     if (areSame(this.tolerated, [a.stored, b.stored])) return;
-    const inComparator = this.run.frames.some(
-      ({ call }) => call?.callee && !TAKES_NO_ORDER.test(call.callee.name),
-    );
+    const search = site.place ? undefined : this.run.top.call?.callee?.name;
+    const via = site.op === '==' && search === 'count' ? search : undefined;
+    const inComparator =
+      !via &&
+      this.run.frames.some(({ call }) => call?.callee && !TAKES_NO_ORDER.test(call.callee.name));
     // Either order of two equal values is sorted.
     if (inComparator && isTie && /[<>]/.test(site.op)) return;
     this.settled.add(site);
@@ -138,6 +140,7 @@ export class Decisions {
       holds: !holds(site.op, sign),
       sides: [historyOf(a), historyOf(b)],
       isTie,
+      via,
       role: inComparator ? 'comparator' : site.mayBeMeant && isTie ? 'tier' : undefined,
       isCareful: a.isCareful || b.isCareful,
     });
