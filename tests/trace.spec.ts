@@ -30,7 +30,10 @@ for (const [id, body, input, line, text] of MISTAKES) {
       await page.getByRole('button', { name: /end of input/i }).click(COMPILING);
     const diagnosis = panel().getByRole('group', { name: 'Diagnosis' });
     await expect(diagnosis).toContainText(text, COMPILING);
-    await expect(diagnosis.getByRole('link')).toHaveAttribute('href', /^\/streams\/[a-z-]+\/$/);
+    await expect(diagnosis.getByRole('link')).toHaveAttribute(
+      'href',
+      /^\/streams\/[a-z-]+\/(#[a-z-]+)?$/,
+    );
     await expect(panel()).toContainText(`Line ${FIRST_LINE + line}`);
     await expect(page.locator('.cm-line.wb-highlighted-line')).toHaveText(body.split('\n')[line]);
   });
