@@ -128,6 +128,15 @@ describe('the checked run', () => {
   });
 });
 
+test('a diagnosis that throws is told as a run that could not be checked', async () => {
+  const observe = async () => ({ events: [], incidents: [{ kind: 'unset' }] });
+  const { findings } = await check(
+    { source: '' },
+    { observe, ending: { kind: 'exit', status: 0 } },
+  );
+  expect(findings).toMatchObject([{ id: 'checked-in-part', severity: 'remark' }]);
+});
+
 test('a warning of the compiler gives way to the finding that shows it', async () => {
   const body = 'int a, b;\ncout << a;\nif (false) cout << b;\nint unused;';
   const { messages, findings } = await run(programOf('', body));

@@ -1,3 +1,4 @@
+import { NOTHING_OBSERVED, type Observations } from '../runner/observations.ts';
 import type { Execution, ObserveOptions, Program } from '../runner/types.ts';
 import { brokenInitialization } from './const/initialization.ts';
 import { cutoffRemark } from './cutoff.ts';
@@ -73,8 +74,17 @@ export async function check(
   options?: ObserveOptions,
 ): Promise<Checked | undefined> {
   if (!observe) return undefined;
-  const evidence = { ...(await observe(options)), program, ending };
-  return { evidence, findings: findingsOf(evidence) };
+  const judged = (seen: Observations): Checked => {
+    const evidence = { ...seen, program, ending };
+    return { evidence, findings: findingsOf(evidence) };
+  };
+  try {
+    return judged(await observe(options));
+  } catch (error) {
+    if (options?.signal?.aborted) throw error;
+    // A fault of ours must not cost the learner the ordinary result.
+    return judged(NOTHING_OBSERVED);
+  }
 }
 
 /** Leaves out the compiler's warnings about what the run has since shown in full. */

@@ -87,3 +87,12 @@ export interface Observations extends StreamLog {
   stdout: string;
   files?: Record<string, Uint8Array>;
 }
+
+/** For a checked run that could not be made. */
+export const NOTHING_OBSERVED: Observations = {
+  events: [],
+  cut: false,
+  incidents: [],
+  stdout: '',
+  cutoff: { reason: 'failure' },
+};

@@ -1,5 +1,6 @@
 import { Queue } from '../../queue.ts';
 import { LIMITS, limitMessage, type LimitName } from '../limits.ts';
+import { NOTHING_OBSERVED } from '../observations.ts';
 import type {
   Compilation,
   CompileOptions,
@@ -11,7 +12,7 @@ import type {
   Runner,
 } from '../types.ts';
 import type { BuildOptions } from './compile/build.ts';
-import { NOTHING_OBSERVED, runChecked } from './execute/observe.ts';
+import { runChecked } from './execute/observe.ts';
 import { runStepped } from './execute/stepped.ts';
 import type { Image } from './execute/program.ts';
 import type { CompressedToolchain } from './delivery/expand.ts';

@@ -9,14 +9,6 @@ import { Transcript } from './transcript.ts';
 /** A hook cannot end a call that stays inside the library, so the worker is ended after this long. */
 const GRACE_MILLISECONDS = 2000;
 
-export const NOTHING_OBSERVED: Observations = {
-  events: [],
-  cut: false,
-  incidents: [],
-  stdout: '',
-  cutoff: { reason: 'failure' },
-};
-
 /** Runs the instrumented program on what an ordinary run was given, which ended as `ordinary` says. */
 export async function runChecked(
   run: Remote['call'],
