@@ -40,7 +40,11 @@ beforeEach(() => {
     }),
   });
 });
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
 
 const newDownload = () => new ToolchainDownload(FOLDER, manifest);
 
@@ -69,6 +73,11 @@ test.each([
     },
     'connection failed',
   ],
+  [
+    'dropped midway',
+    () => new Response(new ReadableStream({ pull: (body) => body.error(new TypeError('reset')) })),
+    'connection failed',
+  ],
 ])('a part that is %s is not kept, and a retry goes on from it', async (_, fault, message) => {
   const download = newDownload();
   faults['b.bin'] = fault;
@@ -89,4 +98,37 @@ test('a part damaged in the cache is fetched again', async () => {
 test('blocked storage does not stop the download', async () => {
   vi.stubGlobal('caches', { open: () => Promise.reject(new Error('denied')) });
   expect((await newDownload().fetch({})).llvm).toHaveLength(1);
+});
+
+test('the download needs no AbortSignal.any, which Safari lacks before 17.4', async () => {
+  const any = vi.spyOn(AbortSignal, 'any');
+  await newDownload().fetch({ signal: new AbortController().signal });
+  expect(any).not.toHaveBeenCalled();
+});
+
+test('an error of our own is named, and the connection is not blamed', async () => {
+  const onProgress = () => {
+    throw new TypeError('x is not a function');
+  };
+  const { message } = await newDownload()
+    .fetch({ onProgress })
+    .catch((error) => error);
+  expect(message).toContain('x is not a function');
+  expect(message).not.toMatch(/connection|download/);
+});
+
+test('a silent host ends in a stall, and Stop in its own reason', async () => {
+  vi.useFakeTimers();
+  vi.stubGlobal(
+    'fetch',
+    (_, { signal }) => new Promise((_, reject) => (signal.onabort = () => reject(signal.reason))),
+  );
+  const stalled = expect(newDownload().fetch({})).rejects.toThrow('connection stalled');
+  const stop = new AbortController();
+  const stopped = expect(newDownload().fetch({ signal: stop.signal })).rejects.toBe('stop');
+  await vi.advanceTimersByTimeAsync(1000);
+  stop.abort('stop');
+  await stopped;
+  await vi.advanceTimersByTimeAsync(30_000);
+  await stalled;
 });

@@ -3,6 +3,7 @@ import { allParts, mapParts, totalBytes, type Manifest, type Part } from './mani
 import type { Bytes, CompressedPart, CompressedToolchain } from './expand.ts';
 
 const STALL_MILLISECONDS = 30_000;
+const DAMAGED = 'a file arrived damaged';
 
 async function isIntact(bytes: Bytes, part: Part): Promise<boolean> {
   if (bytes.length !== part.bytes) return false;
@@ -12,36 +13,58 @@ async function isIntact(bytes: Bytes, part: Part): Promise<boolean> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') === part.sha256;
 }
 
+/** The fault of the network or the host, and not of this code. */
+class TransferFailure extends Error {}
+
 async function fetchPart(
   url: string,
   part: Part,
   cache: RequestCache,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   onBytes: (count: number) => void,
 ): Promise<Bytes> {
-  const stall = new AbortController();
-  const giveUp = (): void => stall.abort(new Error('the connection stalled'));
+  signal?.throwIfAborted();
+  const transfer = new AbortController();
+  const giveUp = (): void => transfer.abort();
+  const blameConnection = (cause: unknown): never => {
+    const what = transfer.signal.aborted ? 'stalled' : 'failed';
+    throw new TransferFailure(`the connection ${what}`, { cause });
+  };
   let timer = setTimeout(giveUp, STALL_MILLISECONDS);
+  signal?.addEventListener('abort', giveUp);
   try {
-    const response = await fetch(url, { cache, signal: AbortSignal.any([signal, stall.signal]) });
-    if (response.status === 404) throw new Error('a file is missing; reloading the page may help');
-    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+    const response = await fetch(url, { cache, signal: transfer.signal }).catch(blameConnection);
+    if (response.status === 404) {
+      throw new TransferFailure('a file is missing; reloading the page may help');
+    }
+    if (!response.ok || !response.body) {
+      throw new TransferFailure(`the server answered ${response.status}`);
+    }
     const bytes = new Uint8Array(part.bytes);
     const reader = response.body.getReader();
     let length = 0;
-    for (let read; !(read = await reader.read()).done; length += read.value.length) {
-      if (length + read.value.length > bytes.length) throw new Error('a file arrived damaged');
+    for (let read; !(read = await reader.read().catch(blameConnection)).done;) {
+      if (length + read.value.length > bytes.length) throw new TransferFailure(DAMAGED);
       bytes.set(read.value, length);
+      length += read.value.length;
       onBytes(read.value.length);
       clearTimeout(timer);
       timer = setTimeout(giveUp, STALL_MILLISECONDS);
     }
-    if (!(await isIntact(bytes.subarray(0, length), part)))
-      throw new Error('a file arrived damaged');
+    if (!(await isIntact(bytes.subarray(0, length), part))) throw new TransferFailure(DAMAGED);
     return bytes;
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener('abort', giveUp);
   }
+}
+
+function explain(error: unknown): Error {
+  const message =
+    error instanceof TransferFailure
+      ? `The C++ compiler could not be downloaded: ${error.message}. Try again.`
+      : `The C++ compiler could not be loaded, through an error in this site (${String(error)}). A newer browser may help.`;
+  return new Error(message, { cause: error });
 }
 
 /** Fetches the toolchain once. Only whole, verified parts enter the cache. */
@@ -82,13 +105,7 @@ export class ToolchainDownload {
       }
       // The browser's own cache may hold the damaged copy that made the last try fail.
       const mode = cache ? 'no-store' : this.hasFailed ? 'reload' : 'default';
-      const bytes = await fetchPart(
-        url,
-        part,
-        mode,
-        signal ?? new AbortController().signal,
-        advance,
-      );
+      const bytes = await fetchPart(url, part, mode, signal, advance);
       // With storage full or blocked, the compiler still works for this visit.
       await cache?.put(url, new Response(bytes)).catch(() => undefined);
       return { ...part, bytes };
@@ -100,10 +117,7 @@ export class ToolchainDownload {
     } catch (error) {
       signal?.throwIfAborted();
       this.hasFailed = true;
-      const cause = error instanceof TypeError ? 'the connection failed' : (error as Error).message;
-      throw new Error(`The C++ compiler could not be downloaded: ${cause}. Try again.`, {
-        cause: error,
-      });
+      throw explain(error);
     }
     if (cache) await this.dropOldParts(cache).catch(() => undefined);
     return toolchain;
