@@ -1,4 +1,6 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { networkInterfaces } from 'node:os';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { serveMessage } from './serve-message.ts';
 import { DEFAULT_PORT, serveSite, type ServeOptions } from './site-server.ts';
 
 function parsePort(text: string): number {
@@ -19,8 +21,15 @@ export const serveCommand = new Command('serve')
     `the port (default: the first free one from ${DEFAULT_PORT})`,
     parsePort,
   )
-  .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
+  .addOption(
+    new Option(
+      '--host [address]',
+      'the address to listen on; alone, opens the site to your network',
+    )
+      .argParser(parseHost)
+      .default('127.0.0.1')
+      .preset('0.0.0.0'),
+  )
   .action(async (options: ServeOptions) => {
-    const { url } = await serveSite(options);
-    console.log(`failbit is running at ${url}`);
+    console.log(serveMessage(await serveSite(options), networkInterfaces));
   });

@@ -41,3 +41,22 @@ test('says when the port is taken or the site is not built', async () => {
   await expect(serveSite({ port, folder })).rejects.toThrow(`Port ${port} is already in use`);
   await expect(serveSite({ folder: join(folder, 'none') })).rejects.toThrow(/npm run build/);
 });
+
+test('moves on from a busy port, and says which', async () => {
+  const { port, folder } = await serve('/');
+  const moved = await serveSite({ firstPort: port, folder });
+  onTestFinished(() => moved.server.close());
+  expect(moved.busyPort).toBe(port);
+  expect(moved.server.address().port).toBeGreaterThan(port);
+});
+
+test('on every interface, its own URL is the loopback one', async () => {
+  const { folder } = await serve('/');
+  const { server, ...site } = await serveSite({ port: 0, host: '0.0.0.0', folder });
+  onTestFinished(() => server.close());
+  expect(site).toEqual({
+    url: `http://127.0.0.1:${server.address().port}/`,
+    everywhere: '0.0.0.0',
+  });
+  expect(await (await fetch(`${site.url}lesson/`)).text()).toBe('lesson');
+});

@@ -10,11 +10,25 @@ export const DEFAULT_PORT = 4321;
 const PORTS_TO_TRY = 20;
 
 export interface ServeOptions {
-  /** Without one, the first free port from DEFAULT_PORT on. */
+  /** Without one, the first free port from `firstPort` on. */
   port?: number;
+  firstPort?: number;
   host?: string;
   folder?: string;
 }
+
+export interface ServedSite {
+  server: Server;
+  /** Works on this machine. */
+  url: string;
+  /** The server listens on every interface, under this address. */
+  everywhere?: '0.0.0.0' | '::';
+  /** The port that it would have taken, had it been free. */
+  busyPort?: number;
+}
+
+export const siteAddress = (host: string, port: number, base: string): string =>
+  `http://${host.includes(':') ? `[${host}]` : host}:${port}${base}`;
 
 /** A site that was built for a sub-path shows it in the address of its own assets. */
 const basePathOf = (html: string): string => /="(\/(?:[^"/]+\/)*)_astro\//.exec(html)?.[1] ?? '/';
@@ -55,21 +69,24 @@ function listen(server: Server, port: number, host: string): Promise<string | un
 
 export async function serveSite({
   port,
+  firstPort = DEFAULT_PORT,
   host = '127.0.0.1',
   folder = join(packageRoot, 'dist'),
-}: ServeOptions = {}): Promise<{ url: string; server: Server }> {
+}: ServeOptions = {}): Promise<ServedSite> {
   const home = join(folder, 'index.html');
   if (!existsSync(home)) {
     throw new CommandError(`There is no built site in ${folder}. Run "npm run build" first.`);
   }
   const base = basePathOf(readFileSync(home, 'utf8'));
 
-  for (let attempt = 1, tried = port ?? DEFAULT_PORT; ; attempt++, tried++) {
+  for (let attempt = 1, tried = port ?? firstPort; ; attempt++, tried++) {
     const server = createServer(siteHandler(folder, base));
     const failure = await listen(server, tried, host);
     if (failure === undefined) {
-      const name = host.includes(':') ? `[${host}]` : host;
-      return { server, url: `http://${name}:${(server.address() as AddressInfo).port}${base}` };
+      const { address, port: taken } = server.address() as AddressInfo;
+      const everywhere = address === '0.0.0.0' || address === '::' ? address : undefined;
+      const url = siteAddress(everywhere ? '127.0.0.1' : host, taken, base);
+      return { server, url, everywhere, busyPort: attempt > 1 ? firstPort : undefined };
     }
     if (failure === 'EADDRINUSE' && port === undefined && attempt < PORTS_TO_TRY) continue;
     const reasons: Record<string, string> = {
