@@ -1,5 +1,5 @@
 /** All that turns a compile or a run into findings. It is fetched with the first Run. */
-import { explainCompilation } from '../../src/diagnosis/errors/explain.ts';
+import { compileFindings } from '../../src/diagnosis/compilation.ts';
 import { isProblem, type Finding } from '../../src/diagnosis/finding.ts';
 import { outputNumbers, type OutputNumber } from '../../src/diagnosis/floats/shown.ts';
 import { check, withoutRepeats, type Checked } from '../../src/diagnosis/index.ts';
@@ -24,7 +24,7 @@ export interface CompileReport {
 
 export function diagnose(compilation: Compilation, program: Program): CompileReport {
   const { ok, log } = compilation;
-  return { ok, log, problems: explainCompilation(compilation, program) };
+  return { ok, log, problems: compileFindings(compilation, program) };
 }
 
 export const notesOn = (program: Program, language: Language): Finding[] =>

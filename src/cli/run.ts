@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
+import { compileFindings } from '../diagnosis/compilation.ts';
 import { constAdvice } from '../diagnosis/const/advice/index.ts';
-import { explainCompilation } from '../diagnosis/errors/explain.ts';
 import type { Finding } from '../diagnosis/finding.ts';
 import { check, type Checked } from '../diagnosis/index.ts';
 import { portabilityNotes } from '../diagnosis/portability/source.ts';
@@ -54,7 +54,7 @@ export async function runFile(path: string, options: RunOptions): Promise<FileRu
   const runner = createRunner(language);
   try {
     const compilation = await runner.compile(program);
-    const messages = explainCompilation(compilation, program);
+    const messages = compileFindings(compilation, program);
     const notes = language === 'cpp' ? portabilityNotes(program) : [];
     const run = { program, compilation, messages, notes };
     options.onCompiled?.(run);
