@@ -7,4 +7,11 @@ export class Queue {
     this.last = result.catch(() => undefined);
     return result;
   }
+
+  /** For a task that must not make others wait: it is skipped if any has queued up behind it. */
+  runIfLast<T>(task: () => Promise<T>): Promise<T | undefined> {
+    const result = this.run(async () => (this.last === own ? task() : undefined));
+    const own: Promise<unknown> = this.last;
+    return result;
+  }
 }

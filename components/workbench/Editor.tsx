@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Language } from '../../src/runner/types.ts';
+import type { Surroundings } from './completion.ts';
 import type { CodeEditor, Mark } from './editor-view.ts';
 
 /** A fresh object each time, so that asking twice for one place still moves the cursor. */
@@ -14,6 +15,7 @@ interface Props {
   language: Language;
   source: string;
   label?: string;
+  surroundings?: Surroundings;
   marks?: readonly Mark[];
   highlightedLine?: number;
   focusRequest?: FocusRequest;
@@ -50,6 +52,7 @@ export function Editor(props: Props): JSX.Element {
           source: current.current.source,
           label: props.label ?? 'Code',
           describedBy: hintId,
+          surroundings: () => current.current.surroundings,
           onChange: (text) => current.current.onChange(text),
           onRun: () => current.current.onRun(),
         });

@@ -8,7 +8,7 @@ import { Header } from './Header.tsx';
 import { InputBox } from './InputBox.tsx';
 import type { Job, Report } from './job.ts';
 import { OutputPanel } from './OutputPanel.tsx';
-import { runRequest, seemsToRead } from './run.ts';
+import { programOf, runRequest, seemsToRead } from './run.ts';
 import { isOccupied, Toolbar } from './Toolbar.tsx';
 import { ToolPanel } from './ToolPanel.tsx';
 import { toolsFor } from './tools.ts';
@@ -82,6 +82,7 @@ export function Workbench(props: Props): JSX.Element {
           id={id}
           language={language}
           source={draft.source}
+          surroundings={programOf(draft)}
           marks={bench.marks}
           highlightedLine={bench.highlightedLine}
           focusRequest={bench.focusRequest}

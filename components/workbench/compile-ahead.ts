@@ -89,6 +89,7 @@ export function withCompileAhead(runner: Runner): EagerRunner {
     pendingBytes: () => runner.pendingBytes(),
     load: (options) => runner.load(options),
     execute: (executable, options) => runner.execute(executable, options),
+    complete: async (program, offset) => runner.complete?.(program, offset),
     dispose: () => runner.dispose(),
     compile,
     compileAhead,

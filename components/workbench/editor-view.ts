@@ -18,6 +18,7 @@ import {
 } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import type { Language } from '../../src/runner/types.ts';
+import { cppCompletion, type Surroundings } from './completion.ts';
 import { insertLinesDirectly } from './insert-lines.ts';
 
 export interface Mark {
@@ -33,6 +34,7 @@ export interface EditorOptions {
   label: string;
   /** The id of the line that explains the keys. */
   describedBy: string;
+  surroundings(): Surroundings | undefined;
   onChange(source: string): void;
   onRun(): void;
 }
@@ -119,7 +121,7 @@ export async function loadEditor(
   language: Language,
 ): Promise<(host: HTMLElement, options: EditorOptions) => CodeEditor> {
   const support = await languageSupport(language);
-  return (host, { source, label, describedBy, onChange, onRun }) => {
+  return (host, { source, label, describedBy, surroundings, onChange, onRun }) => {
     let reported = source;
     host.replaceChildren();
     const view = new EditorView({
@@ -134,6 +136,7 @@ export async function loadEditor(
         indentOnInput(),
         bracketMatching(),
         closeBrackets(),
+        language === 'cpp' ? cppCompletion(surroundings) : [],
         syntaxHighlighting(highlighter),
         highlightedLine,
         keys(onRun),

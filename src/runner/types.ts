@@ -71,6 +71,14 @@ export interface CompileOptions {
   signal?: AbortSignal;
 }
 
+export interface Completion {
+  name: string;
+  /** `other` is a type, a namespace or a keyword. */
+  kind: 'function' | 'value' | 'other';
+  /** A function's parameters, in their brackets, or a value's type. */
+  detail?: string;
+}
+
 export interface OutputChunk {
   /** `stdin` chunks echo typed lines at the point where the program read them. */
   stream: 'stdout' | 'stderr' | 'stdin';
@@ -139,6 +147,11 @@ export interface Runner {
   load(options?: LoadOptions): Promise<void>;
   /** Loads first if need be. Calls are served in order. */
   compile(program: Program, options?: CompileOptions): Promise<Compilation>;
+  /**
+   * For C++: the names that can start at an offset in `source`. Never loads, and gives way to
+   * any later call; then there is no answer.
+   */
+  complete?(program: Program, offset: number): Promise<Completion[] | undefined>;
   /** Every execution starts afresh, so one executable can serve many inputs. */
   execute(executable: Executable, options?: ExecuteOptions): Promise<Execution>;
   /** Ends the workers. */

@@ -4,6 +4,7 @@ import { NOTHING_OBSERVED } from '../observations.ts';
 import type {
   Compilation,
   CompileOptions,
+  Completion,
   Executable,
   ExecuteOptions,
   Execution,
@@ -37,6 +38,9 @@ interface CppExecutable extends Executable {
   /** Built for the first one that records its steps. */
   stepped?: Promise<Image | undefined>;
 }
+
+/** Only a runaway macro takes this long, and then a fresh start of the compiler is quicker. */
+const COMPLETION_MILLISECONDS = 10_000;
 
 function refusal(limit: LimitName, message: string): Compilation {
   return { ok: false, diagnostics: [], log: '', limitHit: { limit, message } };
@@ -101,6 +105,14 @@ export class CppRunner implements Runner {
         const limit = 'compileMilliseconds';
         return refusal(limit, limitMessage(limit, timeoutMilliseconds));
       }
+    });
+  }
+
+  complete(program: Program, offset: number): Promise<Completion[] | undefined> {
+    return this.compiles.runIfLast(async () => {
+      if (!this.compiler.isRunning || sourceBytes(program) > LIMITS.sourceBytes) return undefined;
+      const options = { timeoutMilliseconds: COMPLETION_MILLISECONDS };
+      return this.compiler.call('complete', { program, offset }, options).catch(() => undefined);
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Program } from '../../types.ts';
+import type { Completion, Program } from '../../types.ts';
 import type { Build, BuildOptions } from '../compile/build.ts';
 import type { RunRequest, RunResult } from '../execute/execute.ts';
 import type { Bytes, CompressedPart, ExpandedToolchain } from '../delivery/expand.ts';
@@ -10,6 +10,7 @@ export interface Calls {
   expand: { request: { group: Group; parts: CompressedPart[] }; result: Bytes };
   load: { request: ExpandedToolchain; result: null };
   build: { request: { program: Program; options: BuildOptions }; result: Build };
+  complete: { request: { program: Program; offset: number }; result: Completion[] };
   execute: { request: RunRequest; result: RunResult };
 }
 

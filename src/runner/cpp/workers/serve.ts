@@ -1,4 +1,5 @@
 import { build } from '../compile/build.ts';
+import { complete } from '../compile/complete.ts';
 import { execute, type RunRequest, type RunResult } from '../execute/execute.ts';
 import { expand, type Bytes, type Decompress } from '../delivery/expand.ts';
 import type { Reply, Request } from './messages.ts';
@@ -29,6 +30,7 @@ export function serve(
     }
     if (name === 'execute') return run(body, post);
     if (!toolchain) throw new Error('The compiler is not loaded.');
+    if (name === 'complete') return complete(toolchain, body.program, body.offset);
     return build(toolchain, body.program, body.options);
   }
 
