@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const ENGINE_TESTS = [
@@ -22,6 +23,8 @@ export default defineConfig({
     ],
     // Each may hold a compiler in memory. The default would leave one of two cores idle.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // Keeps the command's cache out of the user's home.
+    env: { FAILBIT_CACHE: resolve(import.meta.dirname, '.cache/expanded') },
     globalSetup: 'toolchain/test-setup.ts',
     setupFiles: 'scripts/strict-matchers.ts',
     // Many tests run a real compiler; speed is measured by the benchmark, not here.

@@ -12,17 +12,13 @@ import { join } from 'node:path';
 import { buildSite } from '../scripts/site/build-site.ts';
 import { buildServiceWorker } from '../scripts/site/service-worker.ts';
 import { builtPages, searchFor } from './support/built-site.ts';
+import { untilUpdated, visitUntilStored } from './support/deployment.ts';
 import { startStaticHost } from './support/static-host.ts';
 import { controlsIn } from './support/workbench.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
 const lesson = 'streams/width-and-fill/';
-
-async function visitUntilStored(page: Page, url: string) {
-  await page.goto(url);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-}
 
 async function runInPlayground(page: Page, site: string, language: 'C++' | 'TypeScript') {
   await page.goto(`${site}playground/`);
@@ -59,16 +55,24 @@ function brokenLinks(folder: string, base: string) {
   });
 }
 
-/** A deployment in which every script and style has a new name, and the old ones are gone. */
-async function makeNextDeployment(from: string, to: string) {
+/**
+ * A deployment in which every script and style has a new name, and the old ones are gone. With
+ * `newCompiler`, the same goes for a part of the compiler.
+ */
+async function makeNextDeployment(from: string, to: string, { newCompiler = false } = {}) {
   cpSync(from, to, { recursive: true });
+  const [part] = globSync('*sysroot*', { cwd: join(to, 'compiler') });
+  const nextPart = newCompiler ? `next-${part}` : part;
+  renameSync(join(to, 'compiler', part), join(to, 'compiler', nextPart));
   renameSync(join(to, '_astro'), join(to, '_next'));
   cpSync(join(to, '_next'), join(to, '_astro/next'), { recursive: true });
   rmSync(join(to, '_next'), { recursive: true });
-  for (const name of globSync(['**/*.html', '_astro/**/*.{js,css}'], { cwd: to })) {
+  for (const name of globSync(['**/*.html', '_astro/**/*.{js,css}', 'compiler/*.json'], {
+    cwd: to,
+  })) {
     const file = join(to, name);
     const text = readFileSync(file, 'utf8').replaceAll('_astro/', '_astro/next/');
-    writeFileSync(file, text.replace('<title>', '<title>Revised '));
+    writeFileSync(file, text.replace('<title>', '<title>Revised ').replaceAll(part, nextPart));
   }
   await buildServiceWorker(to);
 }
@@ -120,15 +124,8 @@ test('under a sub-path, a new deployment spares open tabs and the fetched compil
   await makeNextDeployment(folder, testInfo.outputPath('next'));
   host.deploy(testInfo.outputPath('next'));
   host.requests.length = 0;
-  const takeover = await page.evaluateHandle(() => ({
-    done: new Promise((resolve) => (navigator.serviceWorker.oncontrollerchange = resolve)),
-  }));
-  await newTab.goto(host.url + lesson);
+  await untilUpdated(page, () => newTab.goto(host.url + lesson));
   await expect(newTab).toHaveTitle(/^Revised/);
-  await takeover.evaluate(async ({ done }) => {
-    const worker = await done.then(() => navigator.serviceWorker.controller!);
-    while (worker.state !== 'activated') await new Promise((r) => (worker.onstatechange = r));
-  });
 
   // The first tab has not yet loaded the editor or search, whose old files the host has dropped.
   await page.bringToFront();
@@ -145,4 +142,42 @@ test('under a sub-path, a new deployment spares open tabs and the fetched compil
   await newTab.bringToFront();
   await runInPlayground(newTab, host.url, 'C++');
   await expect(newTab).toHaveTitle(/^Revised/);
+});
+
+test('a deployment with another compiler spares open tabs and offline C++', async ({
+  page,
+  context,
+}, testInfo) => {
+  test.setTimeout(600_000);
+  const [second, third] = [testInfo.outputPath('second'), testInfo.outputPath('third')];
+  const host = await startStaticHost('dist');
+  await visitUntilStored(page, `${host.url}${lesson}#exercise-menu-row`);
+  const exercise = controlsIn(page.locator('#exercise-menu-row'));
+  await exercise.code.press('ControlOrMeta+Home');
+  await page.keyboard.insertText('// my work\n');
+
+  // This tab has no compiler, and the host has dropped the one that it knows.
+  await makeNextDeployment('dist', second, { newCompiler: true });
+  host.deploy(second);
+  await exercise.check.click();
+  const verdict = page.getByRole('group', { name: 'Verdict' });
+  await expect(verdict).toContainText('tests failed', { timeout: 180_000 });
+  await expect(page).toHaveTitle(/^Revised/);
+  await expect(exercise.code).toContainText('// my work');
+  await page.evaluate(async () => {
+    const registration = await (await navigator.serviceWorker.ready).update();
+    while (registration.installing ?? registration.waiting)
+      await new Promise((r) => setTimeout(r, 100));
+  });
+
+  // The learner has a compiler now, and only reads a page of the next deployment.
+  await makeNextDeployment(second, third, { newCompiler: true });
+  host.deploy(third);
+  const newTab = await context.newPage();
+  await untilUpdated(page, () => newTab.goto(`${host.url}404.html`));
+  host.stop();
+  // Otherwise these would stand in for the parts.
+  await newTab.evaluate(() => caches.delete('failbit-expanded:/compiler/'));
+  await runInPlayground(newTab, host.url, 'C++');
+  await expect(newTab).toHaveTitle(/^Revised Revised/);
 });

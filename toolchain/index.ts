@@ -21,6 +21,7 @@ import {
   type Manifest,
   type Part,
 } from '../src/runner/cpp/delivery/manifest.ts';
+import { shelfName } from '../src/runner/cpp/delivery/shelf.ts';
 import { frontEnd, MODULE_FLAGS } from '../src/runner/cpp/compile/commands.ts';
 import { DEFAULT_STANDARD } from '../src/runner/types.ts';
 import { buildLibraryModule } from './library-module.ts';
@@ -34,21 +35,26 @@ import { upstreamModule, upstreamSysroot } from './upstream.ts';
 const OUTPUT = join(PROJECT_ROOT, 'public/compiler');
 /** Small enough for any static host, and for a broken download to lose little. */
 const PART_BYTES = 32 * 1024 * 1024;
-const BROTLI = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
+/** Brotli's quality. The smallest files take minutes longer to make. */
+const QUALITY = { quick: 9, smallest: 11 };
+export type Compression = keyof typeof QUALITY;
 
-function publishedManifest(recipe: string): Manifest | undefined {
+function publishedManifest(recipe: string, quality: number): Manifest | undefined {
   try {
     const manifest: Manifest = JSON.parse(readFileSync(join(OUTPUT, MANIFEST_FILE), 'utf8'));
     const isWhole = allParts(manifest).every(({ file }) => existsSync(join(OUTPUT, file)));
-    return manifest.recipe === recipe && isWhole ? manifest : undefined;
+    return manifest.recipe === recipe && manifest.quality >= quality && isWhole
+      ? manifest
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
-async function publishPart(group: Group, raw: Uint8Array): Promise<Part> {
-  const compressed = await cached('toolchain/brotli', [BROTLI, raw], () =>
-    promisify(brotliCompress)(raw, { params: BROTLI, chunkSize: PART_BYTES }),
+async function publishPart(group: Group, raw: Uint8Array, quality: number): Promise<Part> {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: 24 };
+  const compressed = await cached('toolchain/brotli', [params, raw], () =>
+    promisify(brotliCompress)(raw, { params, chunkSize: PART_BYTES }),
   );
   const hash = sha256(compressed);
   // Not ".br", which some hosts would serve with a Content-Encoding.
@@ -57,12 +63,12 @@ async function publishPart(group: Group, raw: Uint8Array): Promise<Part> {
   return { file, bytes: compressed.length, rawBytes: raw.length, sha256: hash };
 }
 
-function publish(group: Group, bytes: Uint8Array): Promise<Part[]> {
+function publish(group: Group, bytes: Uint8Array, quality: number): Promise<Part[]> {
   const count = Math.ceil(bytes.length / PART_BYTES);
   const size = Math.ceil(bytes.length / count);
   return Promise.all(
     Array.from({ length: count }, (_, n) =>
-      publishPart(group, bytes.subarray(n * size, (n + 1) * size)),
+      publishPart(group, bytes.subarray(n * size, (n + 1) * size), quality),
     ),
   );
 }
@@ -76,11 +82,11 @@ function stage<Arguments extends unknown[], Result>(
   return cachedCall(`toolchain/${make.name}`, `toolchain/${file}`, make, ...args);
 }
 
-async function build(recipe: string, runtimeSources: Files): Promise<Manifest> {
+async function build(recipe: string, runtimeSources: Files, quality: number): Promise<Manifest> {
   const sysroot = trimSysroot(upstreamSysroot());
   const { whole, pruned } = await stage('llvm/index.ts', adaptLlvm, upstreamModule());
   // Compression runs on other threads while this one goes on compiling.
-  const llvm = publish('llvm', pruned);
+  const llvm = publish('llvm', pruned, quality);
   // Without the libraries, so that a change to those compiles nothing again.
   const headers = new Map([...sysroot].filter(([path]) => path.startsWith('include/')));
   const compiler = { llvm: whole, sysroot: headers };
@@ -89,14 +95,25 @@ async function build(recipe: string, runtimeSources: Files): Promise<Manifest> {
     moduleFlags: MODULE_FLAGS,
     commonUses: runtimeSources.get('common-uses.h') as Uint8Array,
   });
-  const library = publish('library', await stage('split-bitstream.ts', splitBitstream, module));
+  const library = publish(
+    'library',
+    await stage('split-bitstream.ts', splitBitstream, module),
+    quality,
+  );
   const runtime = await buildRuntime(compiler, runtimeSources);
   const linkable = new Map([...sysroot, ...runtime, ...files]);
   const prelinked = await prelinkRuntime({ llvm: whole, sysroot: linkable });
+  const archive = pack(new Map([...linkable, ...prelinked]));
   const manifest: Manifest = {
     version: 1,
     recipe,
-    sysroot: await publish('sysroot', pack(new Map([...linkable, ...prelinked]))),
+    quality,
+    expanded: {
+      llvm: shelfName('llvm', pruned),
+      library: shelfName('library', module),
+      sysroot: shelfName('sysroot', archive),
+    },
+    sysroot: await publish('sysroot', archive, quality),
     llvm: await llvm,
     library: await library,
   };
@@ -107,9 +124,10 @@ async function build(recipe: string, runtimeSources: Files): Promise<Manifest> {
   return manifest;
 }
 
-/** Brings public/compiler up to date. Takes a moment when it already is. */
-export async function ensureToolchain(): Promise<Manifest> {
+/** Brings public/compiler up to date. Takes a moment when it already is, or is smaller than asked. */
+export async function ensureToolchain(compression: Compression = 'quick'): Promise<Manifest> {
   const runtimeSources = readFolder('toolchain/runtime');
   const recipe = fingerprint([await codeOf('toolchain/index.ts'), runtimeSources]);
-  return publishedManifest(recipe) ?? build(recipe, runtimeSources);
+  const quality = QUALITY[compression];
+  return publishedManifest(recipe, quality) ?? build(recipe, runtimeSources, quality);
 }

@@ -58,6 +58,8 @@ export async function withSite<T>(
       const context = await chromium.launchPersistentContext(profile, {
         executablePath: findChromium(),
         args: CHROMIUM_FLAGS,
+        // Pages that are kept for the Back button count towards a learner's memory.
+        ignoreDefaultArgs: ['--disable-back-forward-cache'],
         baseURL: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
         serviceWorkers: 'block',
       });

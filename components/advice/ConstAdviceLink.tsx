@@ -1,14 +1,15 @@
 import type { ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { loadFailure } from '../site/load-failure.ts';
 import type { AdviceProps } from './ConstAdvice.tsx';
 
 function Offer(props: AdviceProps): JSX.Element {
   const [Advice, setAdvice] = useState<ComponentType<AdviceProps>>();
-  const [failed, setFailed] = useState(false);
+  const [failure, setFailure] = useState<string>();
   const open = (): Promise<void> =>
     import('./ConstAdvice.tsx').then(
       ({ ConstAdvice }) => setAdvice(() => ConstAdvice),
-      () => setFailed(true),
+      (error: unknown) => setFailure(loadFailure('Part of this site', error)),
     );
   return (
     <>
@@ -21,9 +22,9 @@ function Offer(props: AdviceProps): JSX.Element {
         What could be const?
       </button>
       {Advice && <Advice {...props} />}
-      {failed && !Advice && (
+      {failure && !Advice && (
         <p class="wb-aside" role="alert">
-          Part of this site could not be fetched. Reload the page.
+          {failure}
         </p>
       )}
     </>

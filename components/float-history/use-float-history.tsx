@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Finding } from '../../src/diagnosis/finding.ts';
 import type { OutputNumber } from '../../src/diagnosis/floats/shown.ts';
 import type { Report } from '../workbench/job.ts';
+import { loadFailure } from '../site/load-failure.ts';
 import type { HistoryProps } from './HistoryView.tsx';
 
 interface Histories {
@@ -33,23 +34,23 @@ export function useFloatHistory(
   onLine: HistoryProps['onLine'],
 ): Histories {
   const [open, setOpen] = useState<{ of: Finding | OutputNumber; opener: HTMLElement }>();
-  const [View, setView] = useState<ComponentType<HistoryProps> | 'failed'>();
+  const [View, setView] = useState<ComponentType<HistoryProps> | string>();
   const { numbers = [] } = report ?? {};
 
   const toggle = (of: Finding | OutputNumber) => (event: Event) => {
     setOpen(open?.of === of ? undefined : { of, opener: event.currentTarget as HTMLElement });
     import('./HistoryView.tsx').then(
       ({ HistoryView }) => setView(() => HistoryView),
-      () => setView('failed'),
+      (error: unknown) => setView(loadFailure('This', error)),
     );
   };
 
   function viewOf(of: Finding | OutputNumber | undefined, printed?: string): JSX.Element | null {
     if (!View || !of?.history || open?.of !== of) return null;
-    if (View === 'failed')
+    if (typeof View === 'string')
       return (
         <p class="fb-note bad" role="alert">
-          This could not be fetched. Reload the page.
+          {View}
         </p>
       );
     const close = (): void => {

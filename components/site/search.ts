@@ -1,4 +1,5 @@
 import stylesheet from '@pagefind/default-ui/css/ui.css?url';
+import { loadFailure } from './load-failure.ts';
 import { siteUrl } from './url.ts';
 
 async function mountPagefind(): Promise<void> {
@@ -33,8 +34,8 @@ export function setUpSearch(): void {
     try {
       await (mounted ??= mountPagefind());
       dialog.querySelector('input')?.focus();
-    } catch {
-      problem.textContent = 'Search could not load. Check your connection and reload the page.';
+    } catch (error) {
+      problem.textContent = loadFailure('Search', error);
     }
   };
 

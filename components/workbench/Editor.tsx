@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Language } from '../../src/runner/types.ts';
+import { loadFailure } from '../site/load-failure.ts';
 import type { Surroundings } from './completion.ts';
 import type { CodeEditor, Mark } from './editor-view.ts';
 
@@ -33,7 +34,7 @@ export function Editor(props: Props): JSX.Element {
   const current = useRef(props);
   current.current = props;
   const [editor, setEditor] = useState<CodeEditor>();
-  const [failed, setFailed] = useState(false);
+  const [failure, setFailure] = useState<string>();
   const hintId = `${id}-keys`;
 
   useLayoutEffect(() => {
@@ -61,7 +62,7 @@ export function Editor(props: Props): JSX.Element {
         else if (hadFocus) created.focus();
         setEditor(created);
       })
-      .catch(() => setFailed(true));
+      .catch((error: unknown) => setFailure(loadFailure('The editor', error)));
     return () => created?.destroy();
   }, []);
 
@@ -85,7 +86,7 @@ export function Editor(props: Props): JSX.Element {
         {children}
       </div>
       <p class="wb-keys wb-needs-script" id={hintId}>
-        {failed ? 'The editor could not be fetched. Reload the page.' : hint}
+        {failure ?? hint}
       </p>
     </>
   );

@@ -1,14 +1,15 @@
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { loadFailure } from '../site/load-failure.ts';
 import type { Bench, OpenTool, ToolPanelProps } from './use-workbench.ts';
 
 export function ToolPanel({ tool, request, bench }: OpenTool & { bench: Bench }): JSX.Element {
   const [Panel, setPanel] = useState<ComponentType<ToolPanelProps>>();
-  const [failed, setFailed] = useState(false);
+  const [failure, setFailure] = useState<string>();
   useEffect(() => {
     tool.load().then(
       (loaded) => setPanel(() => loaded),
-      () => setFailed(true),
+      (error: unknown) => setFailure(loadFailure(tool.label, error)),
     );
     return () => bench.highlightLine(undefined);
   }, []);
@@ -18,9 +19,9 @@ export function ToolPanel({ tool, request, bench }: OpenTool & { bench: Bench })
       {Panel && (
         <Panel request={request} bench={bench} close={() => bench.setOpenTool(undefined)} />
       )}
-      {failed && (
+      {failure && (
         <p class="fb-note bad" role="alert">
-          {tool.label} could not be fetched. Reload the page.
+          {failure}
         </p>
       )}
     </div>

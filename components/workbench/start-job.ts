@@ -1,6 +1,7 @@
 import { isProblem } from '../../src/diagnosis/finding.ts';
 import { STEP_LIMITS } from '../../src/runner/limits.ts';
 import type { Execution, Language, LoadProgress, Program } from '../../src/runner/types.ts';
+import { loadFailure } from '../site/load-failure.ts';
 import { appendChunk, textOf } from './chunks.ts';
 import type { Mark } from './editor-view.ts';
 import { pageRunners } from './page-runner.ts';
@@ -72,7 +73,7 @@ function createReporter(update: JobHost['update']): {
 
 const importDiagnose = (): Promise<typeof import('./diagnose.ts')> =>
   import('./diagnose.ts').catch((cause: unknown) => {
-    throw new Error('Part of this site could not be fetched. Reload the page.', { cause });
+    throw new Error(loadFailure('Part of this site', cause), { cause });
   });
 
 /** Loads the runner, does the work, and turns every way of ending into state. */

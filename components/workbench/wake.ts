@@ -1,4 +1,7 @@
 import { getItem, type Draft } from '../../src/progress/index.ts';
+import { resumeAfterUpdate } from '../compiler/after-update.ts';
+import { startWhenLikely } from '../compiler/start-early.ts';
+import { loadFailure } from '../site/load-failure.ts';
 
 /** Hydrates a block's server markup, starting from the stored draft if there is one. */
 export type Hydrate = (block: HTMLElement, stored: Draft | undefined) => void;
@@ -43,10 +46,10 @@ export function wakeOnDemand(
         // Found by its text: with a draft restored, Edit has become Reset, which nobody asked for.
         [...block.querySelectorAll('button')].find((each) => each.textContent === pressed)?.click();
       },
-      () => {
+      (error: unknown) => {
         waking = undefined;
         const line = block.querySelector('.wb-keys');
-        if (line) line.textContent = 'The editor could not be fetched. Reload the page.';
+        if (line) line.textContent = loadFailure('The editor', error);
       },
     ));
 
@@ -73,5 +76,9 @@ export function wakeOnDemand(
   block.addEventListener('focusin', onFocus, { signal });
   block.addEventListener('input', onFocus, { signal });
   void stored.then((draft) => draft && wake());
+  if (block.closest('[data-example=cpp], [data-exercise=cpp]')) {
+    startWhenLikely(block, load);
+    resumeAfterUpdate(block);
+  }
   return wake;
 }

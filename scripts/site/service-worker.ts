@@ -1,6 +1,8 @@
 import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getManifest } from 'workbox-build';
+import { MANIFEST_FILE } from '../../src/runner/cpp/delivery/manifest.ts';
 import { PROJECT_ROOT } from '../root.ts';
 
 /** Writes sw.js into a built site, listing every file that it should keep for offline use. */
@@ -30,6 +32,7 @@ export async function buildServiceWorker(site: string): Promise<void> {
     minify: true,
     define: {
       'process.env.NODE_ENV': '"production"',
+      __COMPILER_MANIFEST__: readFileSync(join(site, 'compiler', MANIFEST_FILE), 'utf8'),
       'self.__WB_MANIFEST': JSON.stringify(manifestEntries),
     },
   });

@@ -1,6 +1,8 @@
 import { cacheNames, clientsClaim, setCacheNameDetails } from 'workbox-core';
 import { addRoute, getCacheKeyForURL, matchPrecache, precache } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { siteManifest } from '../runner/cpp/delivery/download-size.ts';
+import { ToolchainDownload } from '../runner/cpp/delivery/download.ts';
 
 // The project is checked against the DOM's types, which clash with a worker's.
 declare const self: {
@@ -42,6 +44,17 @@ async function keepRetiredFiles(): Promise<void> {
   }
 }
 
+/**
+ * A learner who has a compiler gets the one that this deployment's scripts ask for. If that fails,
+ * so does the install: the previous deployment keeps working offline, and the browser tries again.
+ */
+async function updateCompiler(): Promise<void> {
+  const download = new ToolchainDownload(new URL('compiler/', scope), siteManifest());
+  if (!(await download.stored.hasOtherRelease())) return;
+  await download.prefetch();
+  await download.stored.retireOtherReleases();
+}
+
 function storedPage({ origin, pathname }: URL): Promise<Response | undefined> {
   const isFolder = !/\.\w+$/.test(pathname);
   return matchPrecache(origin + (isFolder ? pathname.replace(/\/?$/, '/index.html') : pathname));
@@ -66,7 +79,11 @@ async function freshOrStored(request: Request, url: URL): Promise<Response> {
 setCacheNameDetails({ prefix: 'failbit' });
 precache(self.__WB_MANIFEST);
 self.addEventListener('install', (event) => {
-  event.waitUntil(keepRetiredFiles().then(() => self.skipWaiting()));
+  event.waitUntil(
+    updateCompiler()
+      .then(keepRetiredFiles)
+      .then(() => self.skipWaiting()),
+  );
 });
 clientsClaim();
 

@@ -42,13 +42,18 @@ const spawn: Spawn = (onReply) => {
 /** `baseUrl` is the root of the site. */
 export function createCppRunner({ baseUrl }: { baseUrl: string }): CppRunner {
   const folder = new URL('compiler/', new URL(baseUrl, location.href));
-  const download = new ToolchainDownload(folder, siteManifest());
+  const manifest = siteManifest();
+  const download = new ToolchainDownload(folder, manifest);
   const platform: Platform = {
     spawn,
     pendingBytes: () => download.pendingBytes(),
-    async fetchToolchain(options) {
+    async findToolchain(options) {
       if (!canRunCompiler()) throw new Error(UNSUPPORTED);
-      return download.fetch(options);
+      void download.stored.retireOtherReleases();
+      return {
+        shelf: { folder: folder.href, names: manifest.expanded },
+        fetchParts: () => download.fetch(options),
+      };
     },
   };
   return new CppRunner(platform);

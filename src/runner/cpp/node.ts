@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { MANIFEST_FILE, mapParts, type Manifest, type Part } from './delivery/manifest.ts';
-import type { CompressedPart, CompressedToolchain } from './delivery/expand.ts';
+import type { CompressedPart } from './delivery/expand.ts';
+import { tidyFolder, userCacheFolder } from './delivery/folder-shelf.ts';
+import type { ToolchainSource } from './delivery/start-compiler.ts';
 import type { Spawn } from './workers/remote.ts';
 import { CppRunner, type TimeLimits } from './runner.ts';
 
@@ -30,7 +33,13 @@ const spawn: Spawn = (onReply) => {
   };
 };
 
-async function readToolchain(): Promise<CompressedToolchain> {
+/** Run from its sources, as by the tests, the project leaves the user's home alone. */
+const defaultCacheFolder = (): string | undefined =>
+  IS_BUNDLED
+    ? userCacheFolder()
+    : fileURLToPath(new URL(`${ROOT}/.cache/expanded`, import.meta.url));
+
+async function findToolchain(): Promise<ToolchainSource> {
   const folder = FOLDERS.map((path) => new URL(path, import.meta.url)).find((url) =>
     existsSync(new URL(MANIFEST_FILE, url)),
   );
@@ -40,10 +49,15 @@ async function readToolchain(): Promise<CompressedToolchain> {
     bytes: new Uint8Array(await readFile(new URL(file, folder))),
     rawBytes,
   });
-  return mapParts(manifest, read);
+  const cache = process.env.FAILBIT_CACHE || defaultCacheFolder();
+  if (cache) await tidyFolder(cache, Object.values(manifest.expanded));
+  return {
+    shelf: cache ? { folder: cache, names: manifest.expanded } : undefined,
+    fetchParts: () => mapParts(manifest, read),
+  };
 }
 
 export function createCppRunner(options: { limits?: Partial<TimeLimits> } = {}): CppRunner {
-  const platform = { spawn, pendingBytes: async () => 0, fetchToolchain: readToolchain };
+  const platform = { spawn, pendingBytes: async () => 0, findToolchain };
   return new CppRunner(platform, options.limits);
 }

@@ -16,16 +16,15 @@ import type { BuildOptions } from './compile/build.ts';
 import { runChecked } from './execute/observe.ts';
 import { runStepped } from './execute/stepped.ts';
 import type { Image } from './execute/program.ts';
-import type { CompressedToolchain } from './delivery/expand.ts';
 import { Remote, TimeoutError, type Spawn } from './workers/remote.ts';
 import { runSession } from './execute/session.ts';
-import { startCompiler } from './delivery/start-compiler.ts';
+import { startCompiler, type ToolchainSource } from './delivery/start-compiler.ts';
 
 /** What differs between the browser and Node. */
 export interface Platform {
   spawn: Spawn;
   pendingBytes(): Promise<number>;
-  fetchToolchain(options: LoadOptions): Promise<CompressedToolchain>;
+  findToolchain(options: LoadOptions): Promise<ToolchainSource>;
 }
 
 export type TimeLimits = Record<'compileMilliseconds' | 'runMilliseconds', number>;
@@ -63,6 +62,7 @@ export class CppRunner implements Runner {
   private readonly executor: Remote;
   private readonly compiles = new Queue();
   private readonly runs = new Queue();
+  private isStarting = false;
 
   constructor(platform: Platform, limits: Partial<TimeLimits> = {}) {
     this.platform = platform;
@@ -72,7 +72,7 @@ export class CppRunner implements Runner {
   }
 
   async pendingBytes(): Promise<number> {
-    return this.compiler.isRunning ? 0 : this.platform.pendingBytes();
+    return this.compiler.isRunning && !this.isStarting ? 0 : this.platform.pendingBytes();
   }
 
   load(options: LoadOptions = {}): Promise<void> {
@@ -155,7 +155,10 @@ export class CppRunner implements Runner {
 
   private async startCompiler(options: LoadOptions): Promise<void> {
     if (this.compiler.isRunning) return;
-    const toolchain = await this.platform.fetchToolchain(options);
-    await startCompiler(this.compiler, this.platform.spawn, toolchain, options.signal);
+    const source = await this.platform.findToolchain(options);
+    this.isStarting = true;
+    await startCompiler(this.compiler, this.platform.spawn, source, options.signal).finally(
+      () => (this.isStarting = false),
+    );
   }
 }

@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ToolchainDownload } from './download.ts';
+import { OutdatedPage } from './outdated-page.ts';
 
 const FOLDER = new URL('http://site.test/compiler/');
 const CONTENT = { 'a.bin': 'first', 'b.bin': 'second', 'c.bin': 'third!!' };
+const NEXT_CONTENT = { ...CONTENT, 'd.bin': 'fourth' };
 const part = (file) => ({
   file,
-  bytes: CONTENT[file].length,
+  bytes: NEXT_CONTENT[file].length,
   rawBytes: 0,
-  sha256: createHash('sha256').update(CONTENT[file]).digest('hex'),
+  sha256: createHash('sha256').update(NEXT_CONTENT[file]).digest('hex'),
 });
 const manifest = {
   version: 1,
@@ -18,26 +20,38 @@ const manifest = {
   sysroot: [part('c.bin')],
 };
 
-let stored: Map<string, string>;
+let storage: Map<string, Map<string, string>>;
 let fetched: string[];
 let faults: Record<string, () => Response>;
 
 beforeEach(() => {
-  stored = new Map();
+  storage = new Map();
   fetched = [];
   faults = {};
   vi.stubGlobal('fetch', async (url: string) => {
     const file = url.slice(FOLDER.href.length);
-    fetched.push(file);
-    return faults[file]?.() ?? new Response(CONTENT[file]);
+    if (file.endsWith('.bin')) fetched.push(file);
+    return faults[file]?.() ?? new Response(NEXT_CONTENT[file]);
   });
   vi.stubGlobal('caches', {
-    open: async () => ({
-      keys: async () => [...stored.keys()].map((url) => ({ url })),
-      match: async (url) => (stored.has(url) ? new Response(stored.get(url)) : undefined),
-      put: async (url, response) => void stored.set(url, await response.text()),
-      delete: async ({ url }) => stored.delete(url),
-    }),
+    keys: async () => [...storage.keys()],
+    delete: async (name) => storage.delete(name),
+    async match(url, { cacheName } = {}) {
+      const found = [...storage].find(
+        ([name, files]) => (cacheName ?? name) === name && files.has(url),
+      );
+      return found && new Response(found[1].get(url));
+    },
+    async open(name) {
+      const files = storage.get(name) ?? new Map();
+      storage.set(name, files);
+      return {
+        keys: async () => [...files.keys()].map((url) => ({ url })),
+        match: async (url) => (files.has(url) ? new Response(files.get(url)) : undefined),
+        put: async (url, response) => void files.set(url, await response.text()),
+        delete: async (url) => files.delete(url),
+      };
+    },
   });
 });
 afterEach(() => {
@@ -46,10 +60,11 @@ afterEach(() => {
   vi.useRealTimers();
 });
 
-const newDownload = () => new ToolchainDownload(FOLDER, manifest);
+const nextManifest = { ...manifest, sysroot: [part('d.bin')] };
+const newDownload = (of = manifest) => new ToolchainDownload(FOLDER, of);
+const storedTexts = () => [...storage.values()].flatMap((files) => [...files.values()]);
 
-test('a later visit fetches nothing, and parts of older compilers are dropped', async () => {
-  stored.set(`${FOLDER}old.bin`, 'old');
+test('a later visit fetches nothing', async () => {
   const onProgress = vi.fn();
   expect(await newDownload().pendingBytes()).toBe(18);
   await newDownload().fetch({ onProgress });
@@ -57,7 +72,7 @@ test('a later visit fetches nothing, and parts of older compilers are dropped', 
   expect(await newDownload().pendingBytes()).toBe(0);
   await newDownload().fetch({});
   expect(fetched).toEqual(['a.bin', 'b.bin', 'c.bin']);
-  expect([...stored.values()]).toEqual(Object.values(CONTENT));
+  expect(storedTexts()).toEqual(Object.values(CONTENT));
 });
 
 test.each([
@@ -82,7 +97,7 @@ test.each([
   const download = newDownload();
   faults['b.bin'] = fault;
   await expect(download.fetch({})).rejects.toThrow(message);
-  expect([...stored.values()]).toEqual(['first']);
+  expect(storedTexts()).toEqual(['first']);
   faults = {};
   await download.fetch({});
   expect(fetched).toEqual(['a.bin', 'b.bin', 'b.bin', 'c.bin']);
@@ -90,7 +105,7 @@ test.each([
 
 test('a part damaged in the cache is fetched again', async () => {
   await newDownload().fetch({});
-  stored.set(`${FOLDER}c.bin`, 'rotten!');
+  [...storage.values()][0].set(`${FOLDER}c.bin`, 'rotten!');
   const { sysroot } = await newDownload().fetch({});
   expect(new TextDecoder().decode(sysroot[0].bytes)).toBe('third!!');
 });
@@ -131,4 +146,49 @@ test('a silent host ends in a stall, and Stop in its own reason', async () => {
   await stopped;
   await vi.advanceTimersByTimeAsync(30_000);
   await stalled;
+});
+
+test('the next release fetches only its new parts, and both then start offline', async () => {
+  await newDownload().fetch({});
+  const next = newDownload(nextManifest);
+  expect(await next.pendingBytes()).toBe(6);
+  expect(await next.stored.hasOtherRelease()).toBe(true);
+  await next.prefetch();
+  for (const download of [next, newDownload(), next]) {
+    await download.stored.retireOtherReleases();
+    await download.fetch({});
+  }
+  expect(fetched).toEqual(['a.bin', 'b.bin', 'c.bin', 'd.bin']);
+});
+
+test('a release that has gone unused for 30 days is deleted', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  await newDownload().fetch({});
+  const next = newDownload(nextManifest);
+  await next.prefetch();
+  for (const [days, oldPendingBytes] of [
+    [0, 0],
+    [29, 0],
+    [2, 7],
+  ]) {
+    vi.setSystemTime(Date.now() + days * 24 * 60 * 60 * 1000);
+    await next.stored.retireOtherReleases();
+    expect(await newDownload().pendingBytes()).toBe(oldPendingBytes);
+  }
+  expect(await next.pendingBytes()).toBe(0);
+});
+
+test('someone who never got a part has no other release', async () => {
+  faults['a.bin'] = () => new Response('', { status: 503 });
+  await expect(newDownload().fetch({})).rejects.toThrow('503');
+  await newDownload(nextManifest).stored.retireOtherReleases();
+  expect(await newDownload(nextManifest).stored.hasOtherRelease()).toBe(false);
+});
+
+test('a missing part is put down to an update only if the host lists other parts', async () => {
+  faults['c.bin'] = () => new Response('', { status: 404 });
+  faults['manifest.json'] = () => Response.json(manifest);
+  await expect(newDownload().fetch({})).rejects.toThrow('a file is missing');
+  faults['manifest.json'] = () => Response.json(nextManifest);
+  await expect(newDownload().fetch({})).rejects.toBeInstanceOf(OutdatedPage);
 });

@@ -1,6 +1,15 @@
 import type { LoadOptions } from '../../types.ts';
-import { allParts, mapParts, totalBytes, type Manifest, type Part } from './manifest.ts';
+import {
+  allParts,
+  MANIFEST_FILE,
+  mapParts,
+  totalBytes,
+  type Manifest,
+  type Part,
+} from './manifest.ts';
 import type { Bytes, CompressedPart, CompressedToolchain } from './expand.ts';
+import { OutdatedPage } from './outdated-page.ts';
+import { StoredParts } from './stored-parts.ts';
 
 const STALL_MILLISECONDS = 30_000;
 const DAMAGED = 'a file arrived damaged';
@@ -15,6 +24,7 @@ async function isIntact(bytes: Bytes, part: Part): Promise<boolean> {
 
 /** The fault of the network or the host, and not of this code. */
 class TransferFailure extends Error {}
+class MissingFile extends TransferFailure {}
 
 async function fetchPart(
   url: string,
@@ -35,7 +45,7 @@ async function fetchPart(
   try {
     const response = await fetch(url, { cache, signal: transfer.signal }).catch(blameConnection);
     if (response.status === 404) {
-      throw new TransferFailure('a file is missing; reloading the page may help');
+      throw new MissingFile('a file is missing; reloading the page may help');
     }
     if (!response.ok || !response.body) {
       throw new TransferFailure(`the server answered ${response.status}`);
@@ -69,77 +79,70 @@ function explain(error: unknown): Error {
 
 /** Fetches the toolchain once. Only whole, verified parts enter the cache. */
 export class ToolchainDownload {
-  private readonly folder: URL;
+  readonly stored: StoredParts;
   private readonly manifest: Manifest;
   private hasFailed = false;
 
   constructor(folder: URL, manifest: Manifest) {
-    this.folder = folder;
+    this.stored = new StoredParts(folder, manifest);
     this.manifest = manifest;
   }
 
   async pendingBytes(): Promise<number> {
-    const keys = await (await this.openCache())?.keys().catch(() => undefined);
-    const stored = new Set(keys?.map(({ url }) => url));
-    return totalBytes(allParts(this.manifest).filter((part) => !stored.has(this.urlOf(part))));
+    const parts = allParts(this.manifest);
+    const found = await Promise.all(parts.map((part) => this.stored.has(part)));
+    return totalBytes(parts.filter((_, index) => !found[index]));
   }
 
   async fetch({ onProgress, signal }: LoadOptions): Promise<CompressedToolchain> {
-    const cache = await this.openCache();
-    const parts = allParts(this.manifest);
-    const progress = { loadedBytes: 0, totalBytes: totalBytes(parts) };
+    const progress = { loadedBytes: 0, totalBytes: totalBytes(allParts(this.manifest)) };
     const advance = (count: number): void => {
       progress.loadedBytes += count;
       onProgress?.({ ...progress });
     };
-
-    const obtain = async (part: Part): Promise<CompressedPart> => {
-      const url = this.urlOf(part);
-      const stored = await cache
-        ?.match(url)
-        .then(async (response) => response && new Uint8Array(await response.arrayBuffer()))
-        .catch(() => undefined);
-      if (stored && (await isIntact(stored, part))) {
-        advance(stored.length);
-        return { ...part, bytes: stored };
-      }
-      // The browser's own cache may hold the damaged copy that made the last try fail.
-      const mode = cache ? 'no-store' : this.hasFailed ? 'reload' : 'default';
-      const bytes = await fetchPart(url, part, mode, signal, advance);
-      // With storage full or blocked, the compiler still works for this visit.
-      await cache?.put(url, new Response(bytes)).catch(() => undefined);
-      return { ...part, bytes };
-    };
-
-    let toolchain: CompressedToolchain;
     try {
-      toolchain = await mapParts(this.manifest, obtain);
+      return await mapParts(this.manifest, (part) => this.obtain(part, signal, advance));
     } catch (error) {
       signal?.throwIfAborted();
       this.hasFailed = true;
+      if (error instanceof MissingFile && (await this.isSuperseded())) throw new OutdatedPage();
       throw explain(error);
     }
-    if (cache) await this.dropOldParts(cache).catch(() => undefined);
-    return toolchain;
   }
 
-  private urlOf(part: Part): string {
-    return new URL(part.file, this.folder).href;
+  /** Only fills the cache. It starts from the end, to meet a page that is fetching the same parts. */
+  async prefetch(): Promise<void> {
+    for (const part of allParts(this.manifest).reverse()) await this.obtain(part);
   }
 
-  /** Named after the folder, since several copies of the site can share an origin. */
-  private async openCache(): Promise<Cache | undefined> {
-    try {
-      return await caches.open(`failbit-compiler:${this.folder.pathname}`);
-    } catch {
-      return undefined;
+  private async obtain(
+    part: Part,
+    signal?: AbortSignal,
+    onBytes: (count: number) => void = () => undefined,
+  ): Promise<CompressedPart> {
+    let bytes = await this.stored.read(part, (found) => isIntact(found, part));
+    if (bytes) onBytes(bytes.length);
+    else {
+      // The browser's own cache may hold the damaged copy that made the last try fail.
+      const mode = (await this.stored.isUsable())
+        ? 'no-store'
+        : this.hasFailed
+          ? 'reload'
+          : 'default';
+      bytes = await fetchPart(this.stored.urlOf(part.file), part, mode, signal, onBytes);
+      await this.stored.write(part, bytes);
     }
+    return { ...part, bytes };
   }
 
-  private async dropOldParts(cache: Cache): Promise<void> {
-    const current = allParts(this.manifest).map((part) => this.urlOf(part));
-    for (const request of await cache.keys()) {
-      if (!current.includes(request.url)) await cache.delete(request);
-    }
+  /** Whether the host now lists other parts than this page was built with. */
+  private async isSuperseded(): Promise<boolean> {
+    const filesOf = (manifest: Manifest): string =>
+      allParts(manifest)
+        .map(({ file }) => file)
+        .join();
+    return fetch(this.stored.urlOf(MANIFEST_FILE), { cache: 'no-store' })
+      .then(async (response) => filesOf(await response.json()) !== filesOf(this.manifest))
+      .catch(() => false);
   }
 }

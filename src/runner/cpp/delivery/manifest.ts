@@ -20,6 +20,10 @@ export interface Manifest extends Record<Group, Part[]> {
   version: 1;
   /** A hash of everything that the toolchain was built from. */
   recipe: string;
+  /** Brotli's, from 0 to 11. */
+  quality: number;
+  /** The `shelfName` of each group once it is expanded. */
+  expanded: Record<Group, string>;
 }
 
 export const allParts = (manifest: Manifest): Part[] => GROUPS.flatMap((group) => manifest[group]);

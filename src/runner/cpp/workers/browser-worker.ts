@@ -1,5 +1,6 @@
 import startDecoder, { BrotliStreamResultCode, DecompressStream } from 'brotli-dec-wasm/web';
 import { encourageCollection } from '../../garbage.ts';
+import { openBrowserShelf } from '../delivery/browser-shelf.ts';
 import { serve } from './serve.ts';
 
 const INPUT_BYTES = 128 * 1024;
@@ -24,7 +25,11 @@ async function decompress(compressed: Uint8Array, target: Uint8Array): Promise<v
   stream.free();
 }
 
-const handle = serve((reply, transfer) => self.postMessage(reply, { transfer }), decompress);
+const handle = serve(
+  (reply, transfer) => self.postMessage(reply, { transfer }),
+  decompress,
+  openBrowserShelf,
+);
 self.onmessage = (event) => {
   handle(event.data);
   setTimeout(encourageCollection);

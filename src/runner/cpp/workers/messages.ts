@@ -3,12 +3,18 @@ import type { Build, BuildOptions } from '../compile/build.ts';
 import type { RunRequest, RunResult } from '../execute/execute.ts';
 import type { Bytes, CompressedPart, ExpandedToolchain } from '../delivery/expand.ts';
 import type { Group } from '../delivery/manifest.ts';
+import type { ShelfAddress } from '../delivery/shelf.ts';
 import type { Sighting } from '../watch/run.ts';
 
 /** What a worker can be asked, and what it answers. */
 export interface Calls {
-  expand: { request: { group: Group; parts: CompressedPart[] }; result: Bytes };
-  load: { request: ExpandedToolchain; result: null };
+  /** Takes what it can from the shelf, and names the groups that `load` must bring. */
+  unshelve: { request: { shelf?: ShelfAddress }; result: Group[] };
+  expand: {
+    request: { group: Group; parts: CompressedPart[]; shelf?: ShelfAddress };
+    result: Bytes;
+  };
+  load: { request: Partial<ExpandedToolchain>; result: null };
   build: { request: { program: Program; options: BuildOptions }; result: Build };
   complete: { request: { program: Program; offset: number }; result: Completion[] };
   execute: { request: RunRequest; result: RunResult };

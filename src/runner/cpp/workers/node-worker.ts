@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { parentPort } from 'node:worker_threads';
 import { brotliDecompress } from 'node:zlib';
+import { openFolderShelf } from '../delivery/folder-shelf.ts';
 import { serve } from './serve.ts';
 import { stayOnThreadStack } from '../stack-switching.ts';
 
@@ -12,5 +13,5 @@ async function decompress(compressed: Uint8Array, target: Uint8Array): Promise<v
 stayOnThreadStack();
 parentPort?.on(
   'message',
-  serve((reply, transfer) => parentPort?.postMessage(reply, transfer), decompress),
+  serve((reply, transfer) => parentPort?.postMessage(reply, transfer), decompress, openFolderShelf),
 );
