@@ -25,6 +25,7 @@ import { shelfName } from '../src/runner/cpp/delivery/shelf.ts';
 import { frontEnd, MODULE_FLAGS } from '../src/runner/cpp/compile/commands.ts';
 import { DEFAULT_STANDARD } from '../src/runner/types.ts';
 import { buildLibraryModule } from './library-module.ts';
+import { listWords } from './library-words.ts';
 import { adaptLlvm } from './llvm/index.ts';
 import { prelinkRuntime } from './prelinked-runtime.ts';
 import { splitBitstream } from './split-bitstream.ts';
@@ -101,7 +102,7 @@ async function build(recipe: string, runtimeSources: Files, quality: number): Pr
     quality,
   );
   const runtime = await buildRuntime(compiler, runtimeSources);
-  const linkable = new Map([...sysroot, ...runtime, ...files]);
+  const linkable = new Map([...sysroot, ...runtime, ...files, ...listWords(headers)]);
   const prelinked = await prelinkRuntime({ llvm: whole, sysroot: linkable });
   const archive = pack(new Map([...linkable, ...prelinked]));
   const manifest: Manifest = {

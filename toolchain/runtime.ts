@@ -8,10 +8,10 @@ const isUnit = (path: string): boolean => path.endsWith('.cpp');
 /** An object file under /usr/lib for each .cpp file among the sources, which may include the rest. */
 export async function buildRuntime(tools: Tools, sources: Files): Promise<Files> {
   const objects: Files = new Map();
-  const flags = [...frontEnd('c++20'), '-O1'];
   const headers = new Map([...sources].filter(([path]) => !isUnit(path)));
   for (const [path, source] of [...sources].filter(([path]) => isUnit(path))) {
     const name = path.replace(/cpp$/, 'o');
+    const flags = [...frontEnd(path === 'format.cpp' ? 'c++23' : 'c++20'), '-O1'];
     const unit = { name, source, headers };
     objects.set(
       `lib/${name}`,

@@ -69,3 +69,45 @@ int main() {
   std::cout << total << '\\n';
 }
 `;
+
+/** No precompiled template serves a type of the learner's. Prints `done N` last. */
+export const ownTypeProgram = (n: number): Sample => ({
+  stdin: '',
+  source: `#include <algorithm>
+#include <iostream>
+#include <map>
+#include <string>
+#include <vector>
+
+struct Student {
+  std::string name;
+  double mark;
+};
+
+int main() {
+  std::vector<Student> students{{"Ada", 91.5}, {"Bo", 78}};
+  students.push_back({"Cy", ${n}});
+  std::sort(students.begin(), students.end(),
+            [](const Student& a, const Student& b) { return a.mark > b.mark; });
+  std::map<std::string, Student> byName;
+  for (const Student& student : students) byName[student.name] = student;
+  for (const auto& [name, student] : byName) std::cout << name << ' ' << student.mark << '\\n';
+  std::cout << "done " << ${n} << '\\n';
+}
+`,
+});
+
+/** For C++23. Prints `done N` last. */
+export const printProgram = (n: number): Sample => ({
+  stdin: '',
+  source: `#include <iostream>
+#include <print>
+#include <string>
+
+int main() {
+  const std::string name = "tea";
+  std::println(std::cout, "{:<8}{:>6.2f}", name, 2 * 1.25);
+  std::println("done {}", ${n});
+}
+`,
+});

@@ -5,7 +5,6 @@ import { explainCompilation } from '../../diagnosis/errors/explain.ts';
 import { LIMITS } from '../limits.ts';
 import { createCppRunner } from './node.ts';
 
-// Loading the compiler is costly, so every test that needs it is in this file.
 const runner = createCppRunner();
 afterAll(() => runner.dispose());
 
@@ -96,29 +95,9 @@ describe('ordinary programs print what g++ prints', () => {
     const source = '#include <cstdio>\nint main() { std::printf("%ld", __cplusplus); }';
     expect((await run({ source, standard })).stdout).toBe(version);
   });
-
-  test('print in C++23', async () => {
-    const source = `#include <print>\nint main() { std::println("{:5}|{}", 1.5, "x"); }`;
-    expect((await run({ source, standard: 'c++23' })).stdout).toBe('  1.5|x\n');
-  });
 });
 
 describe('compiling', () => {
-  test.each([
-    ['a function', '#include <cstdio>\nint main() { return std::abs(-1); }'],
-    ['a class that is only declared', '#include <iosfwd>\nstd::stringstream s;'],
-    ['a template that the runtime instantiates', '#include <cstddef>\nstd::vector<int> v;'],
-    ['a macro', '#include <cstddef>\ndouble x = DBL_MAX;'],
-    ['a C function', 'int main() { printf("x"); }'],
-    ['an operator', '#include <iosfwd>\nvoid f(std::ostream& out) { out << "x"; }'],
-    ['a name used before its include', 'std::size_t n;\n#include <cstddef>'],
-  ])('a missing include fails as in a plain compile: %s', async (_, source) => {
-    const quick = await runner.compile({ source }, { checkOnly: true });
-    const plain = await runner.compile({ source }, { checkOnly: true, plain: true });
-    expect(quick.ok).toBe(false);
-    expect(quick.log).toBe(plain.log);
-  });
-
   test('what the library module instantiates in private works with ordinary includes', async () => {
     const headers = `algorithm bitset charconv chrono format fstream iomanip iostream iterator limits
       locale map numeric optional random set sstream string unordered_map utility vector`;
@@ -127,11 +106,6 @@ describe('compiling', () => {
       .replace('namespace __failbit_common', 'namespace learner');
     const { ok, log } = await runner.compile({ source }, { checkOnly: true });
     expect(ok, log).toBe(true);
-  });
-
-  test('a macro reaches the headers that follow it', async () => {
-    const source = '#define strlen renamed\n#include <string.h>\nauto n = sizeof renamed("");';
-    expect((await runner.compile({ source }, { checkOnly: true })).log).toBe('');
   });
 
   test('diagnostics have their place, in UTF-16 units, and their notes', async () => {

@@ -3,6 +3,7 @@ import { frontEnd, USE_LIBRARY_MODULE } from './commands.ts';
 import { parseDiagnostics } from './diagnostics.ts';
 import { link } from '../link/index.ts';
 import { ToolCrash, type ToolResult } from './llvm.ts';
+import { withoutTalkOfModules } from './missing-include.ts';
 import { macrosReachHeaders, needsPlainCompile } from './module-use.ts';
 import type { Image } from '../execute/program.ts';
 import { dumpSyntaxTree } from './syntax-tree.ts';
@@ -55,8 +56,14 @@ const DIAGNOSTIC_FLAGS = [
   '20',
 ];
 
+/** In the library's templates, the checks would double the code and name none of the learner's lines. */
+const UNCHECKED = { path: '.unchecked', text: 'src:/usr/*\n' };
+
 /** WebAssembly lets a null pointer be read. These checks also tell on which line a crash happened. */
-const RUN_TIME_CHECKS = '-fsanitize=null,integer-divide-by-zero,return';
+const RUN_TIME_CHECKS = [
+  '-fsanitize=null,integer-divide-by-zero,return',
+  `-fsanitize-ignorelist=${UNCHECKED.path}`,
+];
 
 /** `shortcut` holds the flags that load precompiled headers. */
 async function compileUnit(
@@ -67,7 +74,9 @@ async function compileUnit(
 ): Promise<ToolResult> {
   if (shortcut.length > 0) {
     // A crash may be the shortcut's doing too, so the plain compile has the last word.
-    const result = await llvm.run([...args, ...shortcut], root).catch(() => undefined);
+    const result = await withoutTalkOfModules((...flags) =>
+      llvm.run([...args, ...shortcut, ...flags], root),
+    ).catch(() => undefined);
     if (result && !needsPlainCompile(result.output)) {
       return { ...result, output: result.output.replace(SHORTCUT_TRACES, '') };
     }
@@ -98,9 +107,10 @@ async function compileAndLink(
   const root = new Directory();
   for (const [name, text] of sources) root.put(name, text);
   root.add('usr', toolchain.sysroot);
+  root.put(UNCHECKED.path, UNCHECKED.text);
 
   const units = [MAIN, ...Object.keys(program.sources ?? {}).filter((name) => /\.cpp$/.test(name))];
-  const macrosMatter = macrosReachHeaders([...sources.values()]);
+  const macrosMatter = macrosReachHeaders([...sources.values()], toolchain.sysroot);
   async function shortcutFor(unit: string): Promise<readonly string[]> {
     if (options.plain) return [];
     if (standard === DEFAULT_STANDARD && !macrosMatter) return USE_LIBRARY_MODULE;
@@ -141,7 +151,7 @@ async function compileAndLink(
           '-o',
           `${unit}.ll`,
         ]
-      : [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, RUN_TIME_CHECKS, ...action];
+      : [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, ...RUN_TIME_CHECKS, ...action];
     let result = await compileUnit(
       toolchain,
       root,

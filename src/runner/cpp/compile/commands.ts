@@ -36,9 +36,14 @@ export const LINKER = words(`
 `);
 
 /** These come before the libraries, so that their definitions win over the prebuilt ones. */
-export const RUNTIME_OBJECTS = ['exceptions', 'throwing', 'streams', 'process', 'library'].map(
-  (name) => `/usr/lib/${name}.o`,
-);
+export const RUNTIME_OBJECTS = [
+  'exceptions',
+  'throwing',
+  'streams',
+  'process',
+  'library',
+  'format',
+].map((name) => `/usr/lib/${name}.o`);
 
 export const SYSTEM_LIBRARIES = words(`
   -lc++ -lc++abi -lc-printscan-long-double -lc -lclang_rt.builtins

@@ -9,6 +9,24 @@ const PRECOMPILED = '.preamble.pch';
 const LEADING = /^(?:\s|\/\/[^\n\\]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|#[ \t]*include[ \t]*<[\w./+]+>)*/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
+/**
+ * Formatting is seconds of templates, so `std::print` and `std::format` call the runtime's copy. The
+ * use that follows instantiates the check of a format string once.
+ */
+const PRECOMPILED_FORMAT = `
+#if defined _LIBCPP___FORMAT_FORMAT_FUNCTIONS && __cplusplus > 202002
+std::string __failbit_vformat(std::string_view, std::format_args);
+std::string __failbit_vformat(std::locale, std::string_view, std::format_args);
+template <> inline std::string std::vformat<>(string_view __text, format_args __values) {
+  return __failbit_vformat(__text, __values);
+}
+template <> inline std::string std::vformat<>(locale __locale, string_view __text, format_args __values) {
+  return __failbit_vformat(__locale, __text, __values);
+}
+inline void __failbit_use(std::string __s) { (void)std::format("{}{}{}{}", 1, 1.0, "", __s); }
+#endif
+`;
+
 /** The library headers that a file includes before anything else, each with its angle brackets. */
 export function leadingIncludes(source: string): string[] {
   return LEADING.exec(source)?.[0].replace(COMMENT, '').match(/<.+?>/g) ?? [];
@@ -27,7 +45,7 @@ export class Preambles {
       .map((name) => `#include ${name}\n`)
       .join('');
     if (header === '') return [];
-    root.put(HEADER, header);
+    root.put(HEADER, header + PRECOMPILED_FORMAT);
 
     const key = standard + header;
     if (this.latest?.key !== key) {
