@@ -51,6 +51,11 @@ test('read stepper: steps both ways, and shows where the libraries differ', asyn
   await expect(variables.first()).toContainText('height = 1.5');
   const other = stepper.getByRole('group', { name: 'The libraries differ here' });
   await expect(other).toContainText('height = 0');
+
+  await stepper.getByLabel('Or type one').fill('in.clear(); in >> age;');
+  await page.keyboard.press('Enter');
+  await expect(stepper.locator('.fb-read').nth(3)).toHaveText('in.clear();');
+  await expect(stepper.locator('[aria-current=step]')).toHaveText('in >> age;');
 });
 
 test('float inspector: typing and flipping a bit change the exact value', async ({ page }) => {

@@ -1,12 +1,16 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FLOAT_FORMATS, LIBRARIES } from '../../src/core/index.ts';
+import { parseAmount } from './drift-plot/model.ts';
 import { explain as explainFloat } from './float-inspector/explain.ts';
 import { FORMATS, inspect } from './float-inspector/model.ts';
 import { printings } from './float-inspector/printing.ts';
 import { runChain } from './format-lab/chain.ts';
+import { subjectOf } from './format-lab/compare.ts';
 import { explain as explainLink } from './format-lab/explain.ts';
-import { PALETTE as LINKS } from './format-lab/tokens.ts';
+import { PALETTE as LINKS, parseLink } from './format-lab/tokens.ts';
+import { explain as explainLine } from './number-line/explain.ts';
+import { lineOf } from './number-line/model.ts';
 import { explain as explainRead } from './read-stepper/explain.ts';
 import { momentsOf } from './read-stepper/run.ts';
 import { PALETTE as READS, parseReads } from './read-stepper/tokens.ts';
@@ -69,4 +73,31 @@ test.each([
   ['-1 ', ['unsigned'], /4294967295.*wraps around/],
 ])('reading %j with %j is explained by its cause', (input, reads, cause) => {
   expect(explainRead(momentsOf(input, parseReads(reads), 'libstdc++').at(-1)).text).toMatch(cause);
+});
+
+const LINE = { format: 'double', decimals: 2, other: '1', tolerance: '0.1', measure: 'absolute' };
+
+test.each([
+  { mode: 'spacing', value: '1/3' },
+  { mode: 'spacing', value: '1/3 * 3.0' },
+  { mode: 'rounding', value: '1/3' },
+  { mode: 'comparing', value: '0.5', other: '1/3' },
+  { mode: 'comparing', value: '0.5', tolerance: '1/3' },
+])('the number line names the integer division in %j', (state) => {
+  expect(explainLine(lineOf({ ...LINE, ...state })).text).toMatch(/^`1\/3.*` divides integers/);
+});
+
+test('a division with a float in it is not called an integer division', () => {
+  const { text } = explainLine(lineOf({ ...LINE, mode: 'spacing', value: '1.0/3' }));
+  expect(text).toMatch(/^Here the gap/);
+});
+
+test.each([
+  ['float inspector', (text) => inspect({ format: 'float', text, bits: null })],
+  ['number line', (value) => lineOf({ ...LINE, mode: 'spacing', value })],
+  ['drift plot', parseAmount],
+  ['format lab', parseLink],
+  ['comparison of formatters', subjectOf],
+])('the %s explains a decimal comma', (_, read) => {
+  expect(() => read('3,14')).toThrow('a point, not a comma: `3.14`');
 });

@@ -121,8 +121,22 @@ function apply(left: CppNumber, operator: Operator, right: CppNumber): CppNumber
   return { type, value, onPaper: defined ? x[EXACT_METHODS[operator]](y) : null };
 }
 
+/** Refuses a number that is written with a comma, as much of the world writes them. */
+export function refuseCommas(text: string): void {
+  if (!/\d,\d/.test(text)) return;
+  // `1,000` may be either a thousand or one.
+  if (/\d,\d{3}(?!\d)|,\d+[,.]|\.\d+,/.test(text))
+    refuse('A C++ number has no commas. Write a thousand as `1000`, and a half as `0.5`.');
+  const mended = code(text.trim().replace(/(\d),(?=\d)/g, '$1.'));
+  refuse(`C++ writes decimals with a point, not a comma: ${mended}.`);
+}
+
+const dropsRemainder = (left: CppNumber, operator: Operator, right: CppNumber): boolean =>
+  operator === '/' && isWhole(left) && isWhole(right) && left.value % right.value !== 0n;
+
 /** Evaluates literals joined by `+ - * /` as C++ does. Refuses anything else. */
-export function evaluate(text: string): CppNumber {
+export function evaluate(text: string): CppNumber & { droppedRemainder: boolean } {
+  refuseCommas(text);
   const matches = [...text.matchAll(LITERAL)];
   if (matches.at(-1)?.[3] !== '' || /\+\+|--/.test(text) || /0x[\da-f]*e[+-]/i.test(text)) {
     refuse('Write a number such as `0.1`, `1e-9`, `0.1f` or `0.1 + 0.2`.');
@@ -130,11 +144,16 @@ export function evaluate(text: string): CppNumber {
   // `sum` and `term` wait for their right-hand sides, so that `*` and `/` bind first.
   let sum: [CppNumber, Operator] | undefined;
   let term: [CppNumber, Operator] | undefined;
+  let droppedRemainder = false;
   for (const [, sign, digits = '', next] of matches) {
     let value = sign === '-' ? negate(literal(digits)) : literal(digits);
-    if (term) value = apply(...term, value);
+    if (term) {
+      const right = value;
+      value = apply(...term, right);
+      droppedRemainder ||= dropsRemainder(...term, right);
+    }
     term = next === '*' || next === '/' ? [value, next] : undefined;
     if (!term) sum = [sum ? apply(...sum, value) : value, next as Operator];
   }
-  return sum?.[0] ?? refuse('Write a number.');
+  return sum ? { ...sum[0], droppedRemainder } : refuse('Write a number.');
 }

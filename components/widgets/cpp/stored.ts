@@ -1,4 +1,6 @@
 import { parseNumber, type FloatFormat, type Rational } from '../../../src/core/index.ts';
+import type { Reason } from '../parts/controls.tsx';
+import { code } from '../parts/wording.ts';
 import { convert, evaluate, exactValue, isWhole, onPaper } from './number.ts';
 
 /** What a variable of some format holds after being given some text. */
@@ -20,6 +22,11 @@ function literalFor(decimal: string, value: number, format: FloatFormat): string
   return completed + (format === 'float' ? 'f' : '');
 }
 
+export const explainIntegerDivision = ({ initializer }: Stored, format: FloatFormat): Reason => ({
+  text: `${code(initializer)} divides integers, which drops any remainder before a ${format} is involved. Write one of them with \`.0\`.`,
+  tone: 'warn',
+});
+
 /** A lone decimal is rounded straight to the format. Anything else follows the rules of C++. */
 export function store(typed: string, format: FloatFormat): Stored {
   const suffix = format === 'float' ? /^([+-]?(?=.*[.e])[\d.]+(?:e[+-]?\d+)?)f$/i : undefined;
@@ -34,6 +41,7 @@ export function store(typed: string, format: FloatFormat): Stored {
     };
   }
   const number = evaluate(text);
-  const origin = isWhole(number) && text.includes('/') ? 'integer-division' : 'expression';
+  const dividesIntegers = number.droppedRemainder || (isWhole(number) && text.includes('/'));
+  const origin = dividesIntegers ? 'integer-division' : 'expression';
   return { value: convert(number, format), meant: onPaper(number), initializer: text, origin };
 }

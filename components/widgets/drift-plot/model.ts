@@ -1,4 +1,5 @@
 import { exactFraction, Money, Rational, runningSum } from '../../../src/core/index.ts';
+import { refuseCommas } from '../cpp/number.ts';
 import { refuse } from '../cpp/parsed.ts';
 
 export const SUMS = ['float', 'double', 'compensated', 'cents'] as const;
@@ -37,6 +38,7 @@ export function totalOf(sum: Sum, { count, totals }: Sample, amount: Money): Tot
 }
 
 export function parseAmount(text: string): Money {
+  refuseCommas(text);
   const money = Money.parse(text.replace(/^\s*\./, '0.'));
   if (money && money.cents > 0n && money.cents <= MAX_CENTS) return money;
   return refuse('Write an amount from 0.01 to 9999.99, with at most two decimals.');

@@ -1,6 +1,6 @@
 import { FLOAT_FORMATS, numericLimits, shortest, type Rational } from '../../../src/core/index.ts';
 import { mainOf, programOf } from '../cpp/program.ts';
-import type { Stored } from '../cpp/stored.ts';
+import { explainIntegerDivision, type Stored } from '../cpp/stored.ts';
 import type { Reason } from '../parts/controls.tsx';
 import { roughly } from '../parts/digits.ts';
 import { code } from '../parts/wording.ts';
@@ -20,15 +20,12 @@ function explainBits({ kind, significand, exponent, negative }: Inspected): stri
   }[kind];
 }
 
-function explainTyped(inspected: Inspected, { meant, origin }: Stored): Reason {
+function explainTyped(inspected: Inspected, typed: Stored): Reason {
+  const { meant, origin } = typed;
   const { value, format, kind } = inspected;
   const text = code(inspected.text);
   const { digits, max, denormMin } = numericLimits(format);
-  if (origin === 'integer-division')
-    return {
-      text: `${text} divides integers, which drops any remainder before a ${format} is involved. Write one of them with \`.0\`.`,
-      tone: 'warn',
-    };
+  if (origin === 'integer-division') return explainIntegerDivision(typed, format);
   if (origin === 'decimal' && kind === 'infinite' && !/inf/i.test(text)) {
     return {
       text: `${text} is past the largest ${format}, about ${roughly(max)}, so it rounds to infinity.`,

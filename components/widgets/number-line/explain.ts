@@ -1,5 +1,6 @@
 import { exactFraction, signbit, ulp, ulpDistance } from '../../../src/core/index.ts';
 import { mainOf, programOf } from '../cpp/program.ts';
+import { explainIntegerDivision } from '../cpp/stored.ts';
 import type { Reason } from '../parts/controls.tsx';
 import { roughly, roughlyExact } from '../parts/digits.ts';
 import { code, plural } from '../parts/wording.ts';
@@ -61,6 +62,9 @@ function explainComparison({ format, stored }: Line, { other, accepts }: Compari
 }
 
 export function explain(line: Line): Reason {
+  const typed = [line.stored, line.comparison?.other, line.comparison?.tolerance];
+  const divided = typed.find((each) => each?.origin === 'integer-division');
+  if (divided) return explainIntegerDivision(divided, line.format);
   if (line.rounding) return explainRounding(line, line.rounding);
   return line.comparison ? explainComparison(line, line.comparison) : explainSpacing(line);
 }

@@ -8,7 +8,8 @@ import { swapped } from '../parts/lists.ts';
 import { Palette } from '../parts/Palette.tsx';
 import { Prose } from '../parts/Prose.tsx';
 import type { StepperState } from './run.ts';
-import { MAX_READS, MAX_TOKEN_LENGTH, PALETTE, parseReads, type Read } from './tokens.ts';
+import { withTyped } from './statements.ts';
+import { MAX_READS, MAX_TOKEN_LENGTH, PALETTE, type Read } from './tokens.ts';
 
 interface EditProps {
   tokens: string[];
@@ -62,17 +63,19 @@ export function ReadList({
   );
 }
 
+const TOO_MANY = `The stepper holds up to ${MAX_READS} reads.`;
+
 /** Adds a read after the current one, or last if none has run, and runs it. */
 export function AddRead({ tokens, step, update }: EditProps): JSX.Element {
   const [typed, setTyped] = useState('');
   const [problem, setProblem] = useState<string>();
-  const full = tokens.length >= MAX_READS && `The stepper holds up to ${MAX_READS} reads.`;
-  const add = (token: string): boolean => {
+  const full = tokens.length >= MAX_READS && TOO_MANY;
+  const add = (text: string): boolean => {
     const at = step || tokens.length;
-    const reads = tokens.toSpliced(at, 0, token);
-    const refused = full || attempt(() => parseReads(reads)).problem;
+    const { value: reads = [], problem: cause } = attempt(() => withTyped(tokens, at, text));
+    const refused = reads.length > MAX_READS ? TOO_MANY : cause;
     setProblem(refused);
-    if (!refused) update({ reads, step: at + 1 });
+    if (!refused) update({ reads, step: at + reads.length - tokens.length });
     return !refused;
   };
   return (
@@ -81,7 +84,7 @@ export function AddRead({ tokens, step, update }: EditProps): JSX.Element {
       <div class="fb-w-row">
         <TextField
           label="Or type one"
-          placeholder="getline(';') name"
+          placeholder="in.clear();"
           value={typed}
           maxLength={MAX_TOKEN_LENGTH}
           invalid={Boolean(problem)}

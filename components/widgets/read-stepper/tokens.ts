@@ -45,6 +45,9 @@ const TOKEN = /^(?:std::)?(long long|\w+)\s*(?:\((.*)\))?(?:\s+([A-Za-z]\w*))?$/
 const NOT_A_NAME =
   /^(in|std|and|asm|auto|bool|break|case|catch|char|class|concept|const|continue|default|delete|do|double|else|enum|explicit|export|extern|false|float|for|friend|goto|if|inline|int|long|mutable|namespace|new|not|operator|or|private|protected|public|register|requires|return|short|signed|sizeof|static|struct|switch|template|this|throw|true|try|typedef|typename|union|unsigned|using|virtual|void|volatile|while|xor|errno|EOF|NULL)$/;
 
+export const isTypeToken = (word: string): boolean => Object.hasOwn(EXTRACTED, word);
+export const isManipulator = (word: string): boolean => MANIPULATORS.test(word);
+
 const delimiterIn = (argument: string): string =>
   unquoteChar(argument.trim()) ??
   refuse("A delimiter is one ASCII character in single quotes, such as `','`.");
@@ -79,7 +82,7 @@ function parseAction(word: string, argument: string): Read {
       statement: `in >> std::setw(${argument});`,
     };
   const isMember = word === 'peek' || word === 'unget' || word === 'tellg' || word === 'clear';
-  if (!isMember && !MANIPULATORS.test(word)) refuse(`The stepper does not know ${code(word)}.`);
+  if (!isMember && !isManipulator(word)) refuse(`The stepper does not know ${code(word)}.`);
   if (argument) refuse(`Here ${code(word)} takes no argument.`);
   return isMember
     ? member({ op: word })
@@ -90,7 +93,8 @@ function parseAction(word: string, argument: string): Read {
 function parseRead(written: string, taken: ReadonlySet<string> = new Set()): Read {
   const token = written.trim().replace(/^ignore line$/, "ignore(max, '\\n')");
   const [, word = '', given = '', name] =
-    TOKEN.exec(token) ?? refuse("Write a read such as `int age`, `getline(';')` or `ignore(3)`.");
+    TOKEN.exec(token) ??
+    refuse("Write a read such as `in >> age;`, or for short `int age` or `getline(';')`.");
   const argument = given.trim();
   const into = (
     [type, spelling, initial, stem]: Kind,
@@ -109,7 +113,7 @@ function parseRead(written: string, taken: ReadonlySet<string> = new Set()): Rea
     };
   };
 
-  const kind = Object.hasOwn(EXTRACTED, word) && EXTRACTED[word];
+  const kind = isTypeToken(word) && EXTRACTED[word];
   if (kind) return into(kind, { op: 'read', type: kind[0] }, (target) => `in >> ${target};`);
   if (word === 'quoted')
     return into(STRING, { op: 'readQuoted' }, (target) => `in >> std::quoted(${target});`);
