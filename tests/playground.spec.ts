@@ -97,6 +97,72 @@ test('a share link carries everything as text, runs nothing and spares the draft
   await expect(code).toHaveText(source);
 });
 
+test('edits to a linked program survive a visit to the other language', async ({ page }) => {
+  const { write, code, button } = await openPlayground(page, 'C++');
+  await write('// my own');
+  await page.goto(`/playground/#${encodeFragment({ language: 'cpp', source: '// linked' })}`);
+  await expect(code).toHaveText('// linked');
+  for (const reloads of [false, true]) {
+    await write(`// edited ${reloads}`);
+    await page.getByRole('radio', { name: 'TypeScript' }).click();
+    await expect(code).toContainText('sum');
+    if (reloads) await page.reload();
+    await page.getByRole('radio', { name: 'C++' }).click();
+    await expect(code).toHaveText(`// edited ${reloads}`);
+  }
+  await page.reload();
+  await expect(code).toHaveText('// edited true');
+  await button('Back to my draft').click();
+  await expect(code).toHaveText('// my own');
+});
+
+test('Reset and opening a file clear what the old code printed and wrote', async ({ page }) => {
+  const { write, run, output, button } = await openPlayground(page, 'TypeScript');
+  const written = page.getByText('File written');
+  const file = { name: 'new.ts', mimeType: 'text/plain', buffer: Buffer.from('let a;') };
+  for (const replace of [
+    () => button('Reset').click(),
+    () => page.locator('input[type=file]').setInputFiles(file),
+  ]) {
+    await write(`import * as io from 'failbit/io'; io.write('old'); io.writeFile('a', 'b');`);
+    await run.click();
+    await expect(written).toBeVisible();
+    await replace();
+    await expect(output).toBeEmpty();
+    await expect(written).toHaveCount(0);
+  }
+});
+
+test('a file that the program names is supplied to it, and any other can be uploaded', async ({
+  page,
+}) => {
+  const { write, input, run, output, button } = await openPlayground(page, 'TypeScript');
+  async function choose(control, name, text) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      button(control).click(),
+    ]);
+    await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  }
+  await write(
+    `import * as io from 'failbit/io'; io.write(io.readFile('data.txt') + io.readFile('b' + '.txt'));`,
+  );
+  await choose('Open a file', 'data.txt', 'opened ');
+  await expect(page.getByLabel('Contents of supplied file 1')).toHaveValue('opened ');
+  await choose('Open a file', 'a.txt', 'typed');
+  await expect(input).toHaveValue('typed');
+
+  await page.getByText('Supply a file').click();
+  await choose('Upload a file', 'data.txt', 'again');
+  await expect(page.getByText('data.txt was not added. That name is taken.')).toBeVisible();
+  await choose('Upload a file', 'b.txt', '%PDF-1.7');
+  await expect(page.getByText(/b.txt was not added.*PDF/)).toBeVisible();
+  await choose('Upload a file', 'b.txt', 'uploaded');
+  await expect(page.getByLabel('Contents of supplied file 2')).toBeVisible();
+  await run.click();
+  await expect(output).toHaveText('opened uploaded');
+});
+
 test('a shared program that outgrows its link says so, and can still be kept', async ({ page }) => {
   const { write, code, input, button } = await openPlayground(page, 'TypeScript');
   await write('// my own');

@@ -5,7 +5,7 @@ import { readFragment } from '../share/read.ts';
 import { LANGUAGE_NAME } from '../workbench/file-names.ts';
 import type { SaveDraft } from '../workbench/use-draft.ts';
 import type { Bench } from '../workbench/use-workbench.ts';
-import { adopt, openAddress, openDraft, type Desk } from './desk.ts';
+import { adopt, openAddress, openDraft, switchLanguage, type Desk } from './desk.ts';
 import { FileActions } from './FileActions.tsx';
 import { NoticeView, SharedBanner, type Notice } from './Notices.tsx';
 import { openFile } from './open-file.ts';
@@ -47,15 +47,13 @@ export function Playground({ first, children }: Props): JSX.Element {
 
   async function onFile(file: File): Promise<void> {
     try {
-      const opened = await openFile(file, language);
-      const apply = (target: Bench): void =>
-        target.replace({ ...target.latest(), ...opened.change });
-      if (opened.language !== language) await show(() => openDraft(opened.language), apply);
+      const opened = await openFile(file, language, latest());
+      const apply = (target: Bench): void => target.load({ ...target.latest(), ...opened.change });
+      if (opened.language !== language) await show(() => switchTo(opened.language), apply);
       else if (bench.current) apply(bench.current);
-      const place = 'input' in opened.change ? 'the Input box' : 'the editor';
       setNotice({
         tone: 'good',
-        text: `${file.name} is in ${place}. Undo brings back what was there.`,
+        text: `${file.name} is in ${opened.place}. Undo brings back what was there.`,
       });
     } catch (error) {
       setNotice({ tone: 'bad', text: `${file.name} was not opened. ${(error as Error).message}` });
@@ -76,6 +74,7 @@ export function Playground({ first, children }: Props): JSX.Element {
     if (problem) setNotice({ tone: 'bad', text: problem });
   };
   const latest = (): Desk['initial'] => bench.current?.latest() ?? desk.initial;
+  const switchTo = (next: Language): Promise<Desk> => switchLanguage(desk, latest(), next);
   const focus = (next: Bench): void => next.focusEditor();
   return (
     <div class="pg">
@@ -88,7 +87,7 @@ export function Playground({ first, children }: Props): JSX.Element {
                 type="radio"
                 name="language"
                 checked={choice === language}
-                onChange={() => show(() => openDraft(choice))}
+                onChange={() => show(() => switchTo(choice))}
               />
               {LANGUAGE_NAME[choice]}
             </label>

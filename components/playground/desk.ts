@@ -2,7 +2,7 @@ import { getItem, saveDraft, type Draft } from '../../src/progress/index.ts';
 import { DEFAULT_STANDARD, type Language } from '../../src/runner/types.ts';
 import { encodeFragment, encodePayload, MAX_PAYLOAD_LENGTH } from '../share/format.ts';
 import { readFragment } from '../share/read.ts';
-import type { SaveDraft } from '../workbench/use-draft.ts';
+import { sameWork, type SaveDraft } from '../workbench/use-draft.ts';
 import { STARTERS } from './starters.ts';
 
 /** What the playground has open. */
@@ -37,9 +37,18 @@ async function draftDesk(language: Language): Promise<Desk> {
   return { language, initial, original, save };
 }
 
+/** A link's program, waiting in the history entry while the learner is in the other language. */
+interface SetAside {
+  language: Language;
+  original: Draft;
+  work: Draft;
+  fragment: string;
+}
+
 /** The language survives a reload, and Back returns to a link that was open. */
-export function openDraft(language: Language): Promise<Desk> {
-  history[readFragment(location.hash) ? 'pushState' : 'replaceState']({ language }, '', address());
+export function openDraft(language: Language, setAside?: SetAside): Promise<Desk> {
+  const method = readFragment(location.hash) ? 'pushState' : 'replaceState';
+  history[method]({ language, setAside }, '', address());
   return draftDesk(language);
 }
 
@@ -70,6 +79,20 @@ async function openShared(language: Language, original: Draft): Promise<Desk> {
     return undefined;
   };
   return { language, initial: original, original, save, shared: { besideDraft } };
+}
+
+/** Opens what was last open in a language, be it the draft or a link's program. */
+export async function switchLanguage(from: Desk, work: Draft, language: Language): Promise<Desk> {
+  const waiting = history.state?.setAside as SetAside | undefined;
+  if (waiting?.language === language) {
+    history.replaceState({ language }, '', address(waiting.fragment));
+    return { ...(await openShared(language, waiting.original)), initial: waiting.work };
+  }
+  // With no draft in its way, a link's program became the draft at its first change.
+  const isLink = from.shared && (from.shared.besideDraft || sameWork(work, from.original));
+  if (!isLink) return openDraft(language);
+  const fragment = encodeFragment({ language: from.language, ...work });
+  return openDraft(language, { language: from.language, original: from.original, work, fragment });
 }
 
 async function lastLanguage(): Promise<Language> {

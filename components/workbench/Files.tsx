@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { download } from '../share/download.ts';
 import { Editor } from './Editor.tsx';
-import { fileNameProblem } from './file-names.ts';
+import { fileNameProblem, isMainFile } from './file-names.ts';
+import { readSuppliedFile } from './read-file.ts';
 import { IS_SOURCE } from './run.ts';
 import { TextField } from './TextField.tsx';
 import { Transcript } from './Transcript.tsx';
@@ -60,29 +61,54 @@ export function SuppliedFiles(props: SuppliedProps): JSX.Element {
         </details>
       ))}
       {manage && (
-        <NewFile taken={Object.keys(files)} onAdd={(name) => onEdit({ ...files, [name]: '' })} />
+        <NewFile
+          taken={Object.keys(files)}
+          onAdd={(name, text) => onEdit({ ...files, [name]: text })}
+        />
       )}
     </div>
   );
 }
 
-function NewFile({ taken, onAdd }: { taken: string[]; onAdd(name: string): void }): JSX.Element {
+const NAME_TAKEN = 'That name is taken.';
+
+interface NewFileProps {
+  taken: string[];
+  onAdd(name: string, text: string): void;
+}
+
+function NewFile({ taken, onAdd }: NewFileProps): JSX.Element {
   const [name, setName] = useState('');
   const [problem, setProblem] = useState<string>();
+  const [opened, setOpened] = useState(false);
+  const picker = useRef<HTMLInputElement>(null);
+  const isTaken = (wanted: string): boolean => taken.includes(wanted) || isMainFile(wanted);
+
+  async function upload(field: HTMLInputElement): Promise<void> {
+    const file = field.files?.[0];
+    field.value = '';
+    if (!file) return;
+    try {
+      if (isTaken(file.name)) throw new Error(NAME_TAKEN);
+      onAdd(file.name, await readSuppliedFile(file));
+      setProblem(undefined);
+    } catch (error) {
+      setProblem(`${file.name} was not added. ${(error as Error).message}`);
+    }
+  }
 
   function add(event: Event): void {
     event.preventDefault();
     const wanted = name.trim();
-    const inUse = [...taken, 'main.cpp', 'main.ts'].includes(wanted);
-    const found = inUse ? 'That name is taken.' : fileNameProblem(wanted);
+    const found = isTaken(wanted) ? NAME_TAKEN : fileNameProblem(wanted);
     setProblem(found);
     if (found) return;
-    onAdd(wanted);
+    onAdd(wanted, '');
     setName('');
   }
 
   return (
-    <details>
+    <details onToggle={(event) => setOpened(event.currentTarget.open)}>
       <summary>Supply a file for the program to read</summary>
       <form class="wb-new-file" onSubmit={add}>
         <input
@@ -95,6 +121,17 @@ function NewFile({ taken, onAdd }: { taken: string[]; onAdd(name: string): void 
           onInput={(event) => setName(event.currentTarget.value)}
         />
         <button class="fb-button">Add file</button>
+        <button type="button" class="fb-button" onClick={() => picker.current?.click()}>
+          Upload a file
+        </button>
+        {opened && (
+          <input
+            ref={picker}
+            type="file"
+            hidden
+            onChange={(event) => upload(event.currentTarget)}
+          />
+        )}
       </form>
       {problem && (
         <p class="fb-note bad" role="alert">

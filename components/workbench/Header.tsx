@@ -17,7 +17,7 @@ interface Props {
 function editAction(bench: Bench, original: Draft): [label: string, action: () => void] {
   const isOriginal = sameWork(bench.draft, original);
   if (bench.undoReplace) return [isOriginal ? 'Undo reset' : 'Undo', bench.undoReplace];
-  if (!isOriginal) return ['Reset', () => bench.replace(original)];
+  if (!isOriginal) return ['Reset', () => bench.load(original)];
   return ['Edit', () => bench.focusEditor()];
 }
 

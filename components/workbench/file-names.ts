@@ -3,6 +3,8 @@ import type { Language } from '../../src/runner/types.ts';
 export const MAIN_FILE: Record<Language, string> = { cpp: 'main.cpp', ts: 'main.ts' };
 export const LANGUAGE_NAME: Record<Language, string> = { cpp: 'C++', ts: 'TypeScript' };
 
+export const isMainFile = (name: string): boolean => Object.values(MAIN_FILE).includes(name);
+
 const MAX_NAME_LENGTH = 100;
 
 /** Why a name cannot be given to a file in the scratch directory, if it cannot. */

@@ -24,6 +24,8 @@ export interface WorkbenchOptions {
 export interface Bench extends DraftState {
   language: Language;
   session: SessionState;
+  /** Replaces the draft with other work, and so drops the run and all that it showed. */
+  load(next: Draft): void;
   /** Starts a job, unless one is loading or compiling. */
   perform(work: Work): void;
   stop(): void;
@@ -85,7 +87,8 @@ export function useWorkbench(options: WorkbenchOptions): Bench {
   const stopper = useRef<AbortController>();
   const live = useRef(session);
   const compiledDraft = useRef(initial);
-  const { draft, edited, latest } = drafts;
+  const loaded = useRef<Draft>();
+  const { draft, edited, latest, undoReplace } = drafts;
   const busy = session.status !== undefined;
 
   /** Marks are dropped if the code has changed since, as their lines may have moved. */
@@ -131,8 +134,27 @@ export function useWorkbench(options: WorkbenchOptions): Bench {
 
   useEffect(() => () => turn.current?.abort(), []);
 
+  function dropRun(): void {
+    const dropped = turn.current;
+    turn.current = undefined;
+    dropped?.abort();
+    setSession((live.current = {}));
+    setMarks([]);
+    setOpenTool(undefined);
+  }
+
   return {
     ...drafts,
+    load(next) {
+      drafts.replace((loaded.current = next));
+      dropRun();
+    },
+    undoReplace:
+      undoReplace &&
+      (() => {
+        if (latest() === loaded.current) dropRun();
+        undoReplace();
+      }),
     replace(next) {
       drafts.replace(next);
       setMarks([]);
