@@ -55,6 +55,30 @@ test('an error is marked during a pause, then explained with its candidates fold
   await expect(block()).toContainText('main.cpp:5:10: error');
 });
 
+test('a fix is made and undone, and never touches code that has changed', async () => {
+  const { write, code, run, button, output } = controlsIn(block());
+  const fix = button('Straighten the quotes');
+  await write(program('std::cout << “hi”;'));
+  await run.click();
+  await fix.click(SLOW);
+  await expect(code).toContainText('<< "hi";');
+  await button('Undo this fix').click();
+  await expect(code).toContainText('<< “hi”;');
+  await fix.click();
+  await code.press('ControlOrMeta+z');
+  await expect(code).toContainText('<< “hi”;');
+
+  await code.press('ControlOrMeta+End');
+  await page.keyboard.type(' ');
+  await expect(output).toContainText('The code has changed');
+  await fix.click({ force: true });
+  await expect(code).toContainText('<< “hi”;');
+  await code.press('Backspace');
+  await fix.click();
+  await run.click();
+  await expect(output).toHaveText('hi', SLOW);
+});
+
 test('an endless loop is stopped, and the next run talks and writes a file', async () => {
   const { write, run, stop, input, button, output, announcement } = controlsIn(block());
   await write(program('std::cout << "in" << std::endl;\nfor (volatile int n = 0; ; n = 1) {}'));

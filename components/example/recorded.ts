@@ -1,7 +1,14 @@
 import type { RecordedRun } from '../../src/content/example.ts';
 import type { Finding } from '../../src/diagnosis/finding.ts';
 import type { OutputChunk } from '../../src/runner/types.ts';
+import { withoutLastNewline } from '../workbench/build-time.ts';
 import type { Report } from '../workbench/job.ts';
+
+/** A fix fits only the very text that the editor holds. */
+const asShown = ({ fix, ...finding }: Finding): Finding => ({
+  ...finding,
+  fix: fix && { ...fix, source: withoutLastNewline(fix.source) },
+});
 
 /** A recorded run, in the form in which a live one is shown. */
 export function reportOf(run: RecordedRun): Report {
@@ -22,7 +29,7 @@ export function reportOf(run: RecordedRun): Report {
   ];
   return {
     chunks: chunks.filter(({ text }) => text !== ''),
-    findings,
+    findings: findings?.map(asShown),
     ending: crash ? { kind: 'crash', message: crash } : { kind: 'exit', status: status ?? 0 },
   };
 }

@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useFloatHistory } from '../float-history/use-float-history.tsx';
 import type { Finding } from '../../src/diagnosis/finding.ts';
 import { FindingList } from '../findings/FindingList.tsx';
+import { FixButton, type FixRecord } from '../findings/FixButton.tsx';
 import { download } from '../share/download.ts';
 import { excerpt, textOf } from './chunks.ts';
 import { Console } from './Console.tsx';
@@ -54,12 +55,16 @@ export function OutputPanel({ bench, report, heading, placeholder, children }: P
   const open = findings.filter((finding) => !mayBeMeant(finding));
   const filled = chunks.length > 0 || (failed && problems.length > 0);
   const shown = filled || problems.length + findings.length > 0 || failed || ending || console;
+  const record = useMemo((): FixRecord => new Map(), [report?.chunks]);
+  const fixButton = ({ fix }: Finding): ComponentChildren =>
+    fix && <FixButton fix={fix} drafts={bench} record={record} onApplied={bench.highlightLine} />;
   const fromCompiler = (
     <FindingList
       findings={problems}
       label="Compiler messages"
       unfolded={1}
       onLine={bench.focusEditor}
+      actions={fixButton}
     />
   );
 
@@ -89,12 +94,7 @@ export function OutputPanel({ bench, report, heading, placeholder, children }: P
       </div>
       {history.ofNumber}
       {!report && placeholder && <p class="wb-aside">{placeholder}</p>}
-      {console && (
-        <Console
-          waiting={console.answer !== undefined}
-          onAnswer={(line) => console.answer?.(line)}
-        />
-      )}
+      {console && <Console answer={console.answer} />}
       {report && <EndingLine report={report} />}
       {ending && excerpt(chunks).omittedCharacters > 0 && (
         <button
@@ -110,7 +110,7 @@ export function OutputPanel({ bench, report, heading, placeholder, children }: P
         unfolded={open.length}
         label="Findings"
         onLine={bench.focusEditor}
-        actions={history.ofFinding}
+        actions={(finding) => [fixButton(finding), history.ofFinding(finding)]}
       />
       {report?.checking && <p class="wb-aside wb-checking">Checking this run for mistakes…</p>}
       {!failed && fromCompiler}
