@@ -7,6 +7,8 @@ export default defineEcConfig({
   minSyntaxHighlightingColorContrast: 0,
   useThemedScrollbars: false,
   plugins: [fenceLabels],
+  // Code wraps as it does in the editor. Output keeps its columns.
+  defaultProps: { overridesByLang: { 'cpp,ts': { wrap: true, hangingIndent: 4 } } },
   // A first-line comment is part of the lesson, never a file name to lift into a title.
   frames: { extractFileNameFromCode: false },
   styleOverrides: {

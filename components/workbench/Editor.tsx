@@ -26,6 +26,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
+const INVITATION = 'You can edit this code.';
 const KEEP_SERVER_MARKUP = { __html: '' };
 
 export function Editor(props: Props): JSX.Element {
@@ -50,7 +51,8 @@ export function Editor(props: Props): JSX.Element {
         const hadFocus = host.current.contains(document.activeElement);
         created = mount(host.current, {
           language,
-          source: current.current.source,
+          // A change made since, such as a fix, then arrives as a step that can be undone.
+          source,
           label: props.label ?? 'Code',
           describedBy: hintId,
           surroundings: () => current.current.surroundings,
@@ -73,9 +75,14 @@ export function Editor(props: Props): JSX.Element {
     if (focusRequest) editor?.focus(focusRequest.line, focusRequest.column);
   }, [editor, focusRequest]);
 
-  const hint = editor
-    ? 'Escape, then Tab, leaves the editor. Ctrl+Enter runs.'
-    : 'You can edit this code.';
+  const hint = editor ? (
+    <>
+      <span class="wb-for-touch">{INVITATION} </span>
+      <span class="wb-for-keys">Escape, then Tab, leaves the editor. Ctrl+Enter runs.</span>
+    </>
+  ) : (
+    INVITATION
+  );
   return (
     <>
       <div

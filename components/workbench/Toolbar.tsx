@@ -32,7 +32,7 @@ export function Toolbar({ bench, alwaysShowStop, onRun, children }: Props): JSX.
   }, [busy]);
 
   return (
-    <div class="wb-section wb-needs-script">
+    <div class="wb-section wb-controls wb-needs-script">
       <div class="wb-toolbar">
         <button
           type="button"

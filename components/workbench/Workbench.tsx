@@ -49,7 +49,16 @@ export function Workbench(props: Props): JSX.Element {
   // Input that comes with a lesson is complete, and its program should see the end of it.
   const [interactive, setInteractive] = useState(isPlayground || !original.input);
   const request = (of: Draft): ToolRequest => props.request(of, interactive);
-  const onRun = (): void => bench.perform((job) => run(job, request(job.draft)));
+
+  function onRun(): void {
+    bench.perform((job) => run(job, request(job.draft)));
+    const part = (name: string): Element | null | undefined => root.current?.querySelector(name);
+    const controls = part('.wb-controls');
+    // Where Run follows the window, the output may be far from it.
+    if (controls && getComputedStyle(controls).position === 'sticky') {
+      part('.wb-output')?.scrollIntoView({ block: 'nearest' });
+    }
+  }
 
   // Stop, the console and Try again go away under the focus, which then returns to Run.
   const lastFocused = useRef<Element>();

@@ -8,7 +8,13 @@ import {
 } from '@codemirror/commands';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic as LintDiagnostic } from '@codemirror/lint';
-import { EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
+import {
+  EditorState,
+  StateEffect,
+  StateField,
+  type ChangeSpec,
+  type Extension,
+} from '@codemirror/state';
 import {
   Decoration,
   EditorView,
@@ -20,6 +26,8 @@ import { tagHighlighter, tags } from '@lezer/highlight';
 import type { Language } from '../../src/runner/types.ts';
 import { cppCompletion, type Surroundings } from './completion.ts';
 import { insertLinesDirectly } from './insert-lines.ts';
+import { symbolRow } from './symbol-row.ts';
+import { wrapLines } from './wrap-lines.ts';
 
 export interface Mark {
   severity: 'error' | 'warning';
@@ -93,6 +101,15 @@ function toLint(state: EditorState, { severity, message, line, column }: Mark): 
   return { severity, message, from: word?.from ?? at, to };
 }
 
+/** Only the part that differs is replaced, so that the cursor and the scroll stay where they are. */
+function differenceOf(old: string, next: string): ChangeSpec {
+  const shortest = Math.min(old.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && old[head] === next[head]) head++;
+  while (head + tail < shortest && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  return { from: head, to: old.length - tail, insert: next.slice(head, next.length - tail) };
+}
+
 function keys(onRun: () => void): Extension {
   const run = (): boolean => {
     onRun();
@@ -141,6 +158,8 @@ export async function loadEditor(
         highlightedLine,
         keys(onRun),
         insertLinesDirectly,
+        wrapLines,
+        symbolRow(language),
         EditorView.contentAttributes.of({
           'aria-label': label,
           'aria-describedby': describedBy,
@@ -156,7 +175,7 @@ export async function loadEditor(
       if (next === reported) return;
       reported = next;
       view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert: next },
+        changes: differenceOf(view.state.doc.toString(), next.replace(/\r\n?/g, '\n')),
         annotations: isolateHistory.of('full'),
         userEvent: 'replace',
       });
