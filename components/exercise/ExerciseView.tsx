@@ -95,6 +95,11 @@ export function ExerciseView(
         </button>
       }
     >
+      {!checked && !bench.session.report && (
+        <p class="wb-section wb-aside ex-no-results" data-pagefind-ignore>
+          Results appear here.
+        </p>
+      )}
       {checked && (
         <VerdictView
           verdict={checked.verdict}

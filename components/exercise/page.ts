@@ -1,5 +1,6 @@
 import { getItem, recordHints, subscribe } from '../../src/progress/index.ts';
 import { wakeOnDemand } from '../workbench/wake.ts';
+import { connectFocusView } from './focus-view.ts';
 
 /** Resolves when a person first scrolls or types, as opposed to the page merely loading. */
 const learnerIsHere = new Promise((resolve) => {
@@ -37,6 +38,7 @@ export function connectExercise(exercise: HTMLElement): void {
   const wake = wakeOnDemand(block, async () => (await import('./live.ts')).hydrate);
   if (location.hash === `#${exercise.id}`) void wake();
   else void learnerIsHere.then(() => whenInView(block, wake));
+  connectFocusView(exercise, wake);
   void connectProgress(exercise, block.dataset.key ?? '');
 
   const reveal = exercise.querySelector<HTMLDetailsElement>('.ex-reveal');
