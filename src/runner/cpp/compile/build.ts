@@ -3,7 +3,7 @@ import { frontEnd, USE_LIBRARY_MODULE } from './commands.ts';
 import { parseDiagnostics } from './diagnostics.ts';
 import { link } from '../link/index.ts';
 import { ToolCrash, type ToolResult } from './llvm.ts';
-import { withoutTalkOfModules } from './missing-include.ts';
+import { compileWithModule } from './missing-include.ts';
 import { macrosReachHeaders, needsPlainCompile } from './module-use.ts';
 import type { Image } from '../execute/program.ts';
 import { dumpSyntaxTree } from './syntax-tree.ts';
@@ -69,14 +69,16 @@ const RUN_TIME_CHECKS = [
 async function compileUnit(
   { llvm }: Toolchain,
   root: Directory,
-  args: string[],
+  { source, args }: { source: string; args: string[] },
   shortcut: readonly string[],
 ): Promise<ToolResult> {
   if (shortcut.length > 0) {
+    const attempt =
+      shortcut === USE_LIBRARY_MODULE
+        ? compileWithModule(llvm, root, args, source)
+        : llvm.run([...args, ...shortcut], root);
     // A crash may be the shortcut's doing too, so the plain compile has the last word.
-    const result = await withoutTalkOfModules((...flags) =>
-      llvm.run([...args, ...shortcut, ...flags], root),
-    ).catch(() => undefined);
+    const result = await attempt.catch(() => undefined);
     if (result && !needsPlainCompile(result.output)) {
       return { ...result, output: result.output.replace(SHORTCUT_TRACES, '') };
     }
@@ -155,7 +157,7 @@ async function compileAndLink(
     let result = await compileUnit(
       toolchain,
       root,
-      [...flags, '-xc++', unit],
+      { source: sources.get(unit) ?? '', args: [...flags, '-xc++', unit] },
       await shortcutFor(unit),
     );
     if (plan && result.status === 0)

@@ -38,6 +38,17 @@ describe('a missing include is reported as by a plain compile', () => {
   });
 });
 
+test.each([
+  ['std::coutt << 1;', 'cout'],
+  ['cout << 1;', 'std::cout'],
+  ['int total = 0; return totl;', 'total'],
+  ['std::strng text;', 'string'],
+])('Clang still says what `%s` meant', async (body, meant) => {
+  const source = `#include <iostream>\nint main() { ${body} }`;
+  const { log } = await runner.compile({ source }, { checkOnly: true });
+  expect(log).toContain(`did you mean '${meant}'?`);
+});
+
 describe('a macro above an include', () => {
   test.each([
     ['a function', '#define strlen renamed\n#include <string.h>\nauto n = sizeof renamed("");'],
