@@ -16,7 +16,7 @@ const NATIVE_RUNS = 5;
 const run = ({ page }: Visit, n: number): Promise<RunTimes> =>
   timeRun(page, streamProgram(n).source, `done ${n}\n`);
 
-/** The two ways to have the headers parsed from text, which takes the most memory. */
+/** A missing include, and a standard whose headers are parsed from text, which takes the most memory. */
 async function runWithoutLibraryModule(tab: Visit): Promise<void> {
   await timeRun(tab.page, streamProgram(0).source.replace('#include <iomanip>', ''), '<iomanip>');
   await tab.page.getByRole('combobox', { name: 'Standard' }).selectOption('c++23');

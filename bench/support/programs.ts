@@ -46,15 +46,16 @@ export function learnerPrograms(): Sample[] {
     }));
 }
 
-/** Milliseconds for the local g++ to compile and run it; NaN without a g++. */
+/** Milliseconds for the local g++ to compile it and run it, or to refuse it; NaN without a g++. */
 export function timeNative({ source, stdin }: Sample): number {
   const cwd = mkdtempSync(join(tmpdir(), 'failbit-bench-'));
   try {
     writeFileSync(join(cwd, 'main.cpp'), source);
     const start = performance.now();
-    if (spawnSync('g++', ['-std=c++20', '-O0', 'main.cpp', '-o', 'main'], { cwd }).status !== 0)
-      return NaN;
-    spawnSync(join(cwd, 'main'), { cwd, input: stdin });
+    const flags = ['-std=c++20', '-O0', 'main.cpp', '-o', 'main'];
+    const { error, status } = spawnSync('g++', flags, { cwd });
+    if (error) return NaN;
+    if (status === 0) spawnSync(join(cwd, 'main'), { cwd, input: stdin });
     return performance.now() - start;
   } finally {
     rmSync(cwd, { recursive: true });
