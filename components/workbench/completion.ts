@@ -24,7 +24,8 @@ let library: { key: string; names: Completion[] } | undefined;
 async function namesAt(program: Program, offset: number): Promise<Completion[] | undefined> {
   const { source, ...surroundings } = program;
   const before = source.slice(0, offset);
-  const key = /\bstd::$/.test(before) && JSON.stringify([before.match(/^\s*#.*/gm), surroundings]);
+  const key =
+    /\bstd::$/.test(before) && JSON.stringify([before.match(/^[ \t]*#.*/gm), surroundings]);
   if (library?.key === key) return library.names;
   const names = await pageRunners.cpp.ready?.complete?.(program, offset);
   if (key && names?.length) library = { key, names };

@@ -64,6 +64,9 @@ function* scanTs(source: string): Generator<Span> {
   }
 }
 
+export const spansOf = (source: string, language: Language): Iterable<Span> =>
+  language === 'cpp' ? scanCpp(source) : scanTs(source);
+
 /** Applies `change` to all of the source but its comments, or all but its literals. */
 export function replaceOutside(
   kept: Span['kind'],
@@ -74,10 +77,24 @@ export function replaceOutside(
 ): string {
   let result = '';
   let position = 0;
-  for (const { kind, start, end } of language === 'cpp' ? scanCpp(source) : scanTs(source)) {
+  for (const { kind, start, end } of spansOf(source, language)) {
     if (kind !== kept) continue;
     result += change(source.slice(position, start)) + changeKept(source.slice(start, end));
     position = end;
   }
   return result + change(source.slice(position));
 }
+
+export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
+const same = (text: string): string => text;
+
+/** The source with its comments and the insides of its literals blanked, every offset kept. */
+export function codeOf(source: string, language: Language = 'cpp'): string {
+  const uncommented = replaceOutside('comment', source, language, same, blank);
+  return replaceOutside('literal', uncommented, language, same, (text) =>
+    text.replace(/(?<!^)[^\n](?!$)/g, ' '),
+  );
+}
+
+export const lineOf = (source: string, offset: number): number =>
+  source.slice(0, offset).split('\n').length;

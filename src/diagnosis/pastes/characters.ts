@@ -1,4 +1,5 @@
-import { codeOf, lineOf, listed, type Layer } from './layer.ts';
+import { codeOf, lineOf } from '../../text/scan.ts';
+import { listed, type Layer } from './layer.ts';
 
 const ENTITIES: Record<string, string> = {
   lt: '<',

@@ -5,7 +5,7 @@ import { htmlEntities, typography } from './characters.ts';
 import { dialects } from './dialects/index.ts';
 import type { Layer, Mended } from './layer.ts';
 import { lineNumbers } from './line-numbers.ts';
-import { captions, fences } from './markdown.ts';
+import { captions, fences, wrapping } from './markdown.ts';
 import { severalFiles } from './several-files.ts';
 
 /** Outermost first: each can read the code only once those before it are gone. */
@@ -13,12 +13,15 @@ const LAYERS: Layer[] = [
   htmlEntities,
   lineNumbers,
   fences,
+  wrapping,
   captions,
   typography,
   severalFiles,
   dialects,
 ];
 const MOST_STEPS = 12;
+/** The layers run on the page's own thread. Longer code gets the compiler's errors. */
+const MOST_CHARACTERS = 50_000;
 
 function outermost(source: string, { sources }: Program): Mended | undefined {
   // The runner does the same, so no-break spaces alone never stop a compile.
@@ -32,6 +35,7 @@ function outermost(source: string, { sources }: Program): Mended | undefined {
 
 /** For C++ that did not compile: what came along when it was pasted, with one fix for all of it. */
 export function pasteFindings(program: Program): Finding[] {
+  if (program.source.length > MOST_CHARACTERS) return [];
   const steps: Mended[] = [];
   let text = program.source;
   for (let step; steps.length < MOST_STEPS && (step = outermost(text, program));) {

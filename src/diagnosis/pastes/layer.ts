@@ -1,5 +1,4 @@
 import type { Program } from '../../runner/types.ts';
-import { replaceOutside } from '../../text/scan.ts';
 
 /** One thing that came along with pasted code, and the code without it. */
 export interface Mended {
@@ -15,20 +14,6 @@ export interface Mended {
 
 /** Must answer only for what cannot compile, or it would take the blame for an ordinary error. */
 export type Layer = (source: string, otherFiles: Program['sources']) => Mended | undefined;
-
-export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
-const same = (text: string): string => text;
-
-/** The source with its comments and the insides of its literals blanked, every offset kept. */
-export function codeOf(source: string): string {
-  const uncommented = replaceOutside('comment', source, 'cpp', same, blank);
-  return replaceOutside('literal', uncommented, 'cpp', same, (text) =>
-    text.replace(/(?<!^)[^\n](?!$)/g, ' '),
-  );
-}
-
-export const lineOf = (source: string, offset: number): number =>
-  source.slice(0, offset).split('\n').length;
 
 /** How many braces are open at the start of each line of code. */
 export function depthsOf(lines: readonly string[]): number[] {

@@ -1,4 +1,5 @@
-import { codeOf, depthsOf, type Layer } from './layer.ts';
+import { codeOf } from '../../text/scan.ts';
+import { depthsOf, type Layer } from './layer.ts';
 
 /** Such as `7`, `007:`, `7.`, `7)`, `[7]`, `7 |`, `Line 7:` and `main.cpp:7:`. */
 const NUMBER = /^(\s*(?:line\s*|L|\[|\(|[\w.]+\.\w+:)?)(\d{1,5})(\s?[|│]|[.:)\]→](?!\d))?/i;
@@ -51,7 +52,7 @@ function numbersCode(run: readonly Numbered[], code: readonly string[], depth: n
     const rest = line.slice(prefix.length);
     if (!line.startsWith(prefix)) return false;
     if (depth > 0 && (punctuation === ':' || !/^\s/.test(rest))) return false;
-    return /^\s*(#\s*[a-z]+|[a-z_].*[;{]\s*$)/i.test(rest);
+    return /^\s*(#\s*[a-z]+|[a-z_].*[;{}]\s*$)/i.test(rest);
   });
   return statements.length >= 2;
 }

@@ -1,4 +1,5 @@
-import { codeOf, commentOut, DEFINES_MAIN, depthsOf, type Layer } from './layer.ts';
+import { codeOf } from '../../text/scan.ts';
+import { commentOut, DEFINES_MAIN, depthsOf, type Layer } from './layer.ts';
 
 const FENCE = /^\s*(?:`{3,}|~{3,})\s*([\w+#-]*)[^`]*$/;
 /** A closing fence that has slipped onto the last line of code. */
@@ -53,6 +54,26 @@ function programAmong(blocks: readonly Block[]): Set<Block> {
   return kept;
 }
 
+/** Other ways in which a forum or a mail marks code. Each finds its marks around the whole text. */
+const WRAPPINGS: [whole: RegExp, marks: RegExp][] = [
+  [/^\s*\[code\b[^]*\[\/code\]\s*$/i, /^\s*\[code\b.*?\]\n?|\[\/code\]\s*$/gi],
+  [/^\s*``?(?!`)[^]*`\s*$/, /^\s*`+|`+\s*$/g],
+  [/^\n*(?:>.*(?:\n+|$))+$/, /^> ?/gm],
+];
+
+export const wrapping: Layer = (source) => {
+  const marks = WRAPPINGS.find(([whole]) => whole.test(source))?.[1];
+  if (!marks || !/[;{]/.test(source)) return undefined;
+  return {
+    id: 'pasted-markup',
+    message: 'markup was pasted with the code',
+    help: 'The marks that set code apart in a forum, a chat or a mail were copied along with it, and are not C++. Remove them.',
+    label: 'Remove the markup',
+    line: 1,
+    source: source.replace(marks, ''),
+  };
+};
+
 export const fences: Layer = (pasted) => {
   const pastedCode = codeOf(pasted);
   const source = pasted.replace(TRAILING_FENCE, (fence, at: number) =>
@@ -87,6 +108,8 @@ const CAPTION =
 const OUTPUT_HEADING =
   /^\s*(sample |expected |program )?(output|result|run code|explanation)\s*:?-?\s*$|^\s*output\s*:[^:]/i;
 
+const SENTENCE = /^\s*\p{Lu}[\p{Ll}']*( [^\s(=]+){2,}\s*$/u;
+
 /** The same surroundings, copied from a page that had already turned the fences into a box. */
 export const captions: Layer = (source) => {
   const lines = source.split('\n');
@@ -97,13 +120,23 @@ export const captions: Layer = (source) => {
     /^\s*#/.test(code[start] ?? '') &&
     lines.slice(0, start).some((line, index) => code[index]?.trim() && CAPTION.test(line));
   const depths = depthsOf(code);
+  const last = code.findLastIndex((line) => /[;{}#]/.test(line));
   const heading = code.findIndex(
-    (line, index) => index > start && depths[index] === 0 && OUTPUT_HEADING.test(line),
+    (line, index) =>
+      index > start &&
+      depths[index] === 0 &&
+      (OUTPUT_HEADING.test(line) || (index > last && SENTENCE.test(line))),
   );
   const hasOutput = heading >= 0 && DEFINES_MAIN.test(code.slice(0, heading).join('\n'));
-  if (!hasCaption && !hasOutput) return undefined;
+  const isBetweenFiles = (index: number): boolean =>
+    depths[index] === 0 &&
+    /^[\p{L} ]+:\s*$/u.test(code[index] ?? '') &&
+    /^\s*#\s*(include|ifndef|pragma)/.test(code.slice(index + 1, index + 4).join(''));
   const isAround = (index: number): boolean =>
-    (hasCaption && index < start && !!code[index]?.trim()) || (hasOutput && index >= heading);
+    (hasCaption && index < start && !!code[index]?.trim()) ||
+    (hasOutput && index >= heading) ||
+    isBetweenFiles(index);
+  if (!lines.some((_, index) => isAround(index))) return undefined;
   return {
     id: 'pasted-page-text',
     message: 'text from the page was pasted with the code',

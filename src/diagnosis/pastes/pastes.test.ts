@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { createRunner } from '../../runner/node.ts';
+import { compileFindings } from '../compilation.ts';
 import { applyFix } from '../fix.ts';
 import { pasteFindings } from './index.ts';
 
@@ -83,6 +84,9 @@ describe('gives back the very program', () => {
     ['an opening fence', `\`\`\`c++\n${PROGRAM}`, /Markdown/],
     ['a closing fence', `${PROGRAM}\n\`\`\``, /Markdown/],
     ['a fence on the last line', `\`\`\`\n${PROGRAM}\`\`\``, /Markdown/],
+    ['forum tags', `[code]\n${PROGRAM}[/code]`, /forum/],
+    ['single backticks', `\`${PROGRAM}\``, /forum/],
+    ['a quoted mail', PROGRAM.replace(/^/gm, '> '), /mail/],
     ['entities', escaped(PROGRAM), /HTML/],
     ['entities twice over', escaped(escaped(PROGRAM)), /HTML/],
     ['tags', `<pre><code class="cpp">${escaped(PROGRAM)}</code></pre>`, /HTML/],
@@ -153,6 +157,13 @@ describe('keeps every line, and the program runs', () => {
       /several files/,
       '12.5',
     ],
+    ['a button below', `${PROGRAM}\nEdit & run on a site`, /caption/, "it's 10\n"],
+    [
+      'headings with no name',
+      `Header:\n${GUARDED}\nMain file:\n${MEMBERS}\n${USER}`,
+      /caption.*several files/,
+      '12.5',
+    ],
     ['only a guard', `${USER}\n${GUARDED}\n${MEMBERS}`, /several files/, '12.5'],
     ['only the class', `${HEADER}\n${MEMBERS}\n${USER}`, /several files/, '12.5'],
     [
@@ -185,6 +196,13 @@ describe('makes standard C++', () => {
       /Turbo/,
       '26\nAda L\ny',
       ' 1aAda Ly0\ngetch();',
+    ],
+    [
+      'a loop variable that outlives its loop',
+      '#include <iostream.h>\nmain() { for (int i = 0; i < 2; i++) cout << i; for (i = 5; i < 7; i++) cout << i; }',
+      /`for \(int i`/,
+      '',
+      '0156',
     ],
     [
       'conio.h alone',
@@ -252,6 +270,17 @@ test.each([
   ['a program with windows', '#include <windows.h>\nint WINAPI WinMain(HINSTANCE a) {}'],
 ])('says nothing of %s', (_, source) => {
   expect(pasteFindings({ source })).toEqual([]);
+});
+
+test('takes the place of the errors, but only when the compile fails', async () => {
+  const idsOf = async (source) =>
+    compileFindings(await runner.compile({ source }, { checkOnly: true }), { source }).map(
+      ({ id }) => id,
+    );
+  expect(await idsOf(numbered((n, line) => `${n} ${line}`))).toEqual(['pasted-line-numbers']);
+  const skipped = '#ifdef OLD\n#include <conio.h>\n#endif\nint main() {}';
+  expect(await idsOf(skipped)).toEqual([]);
+  expect(await idsOf(skipped.replace('{}', '{ return 0 }'))).not.toContain('windows-only');
 });
 
 test('says nothing of headers that the program has', () => {

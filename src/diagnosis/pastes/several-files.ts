@@ -1,4 +1,5 @@
-import { codeOf, commentOut, depthsOf, listed, type Layer } from './layer.ts';
+import { codeOf } from '../../text/scan.ts';
+import { commentOut, depthsOf, listed, type Layer } from './layer.ts';
 
 const OWN_INCLUDE = /^\s*#\s*include\s*"(?:[^"]*[/\\])?([^"/\\]+)"/;
 const FILE_NAME =

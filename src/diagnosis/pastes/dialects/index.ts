@@ -15,8 +15,9 @@ const OLD_HEADERS: Record<string, string> = {
 };
 const STREAM_HEADER = /^(iostream|iomanip|fstream|strstream?)\.h$/;
 const PLATFORM_HEADER = /^(conio|dos|windows|stdafx|pch|targetver|tchar)\.h$/;
-/** Windows, pictures and live key presses have no standard counterpart to offer. */
-const BEYOND_MENDING = /\b(w?WinMain|initgraph|initwindow|CreateWindow\w*)\s*\(/;
+/** Windows, pictures and .NET have no standard counterpart to offer. */
+const BEYOND_MENDING =
+  /\b(w?WinMain|initgraph|initwindow|CreateWindow\w*)\s*\(|\bnamespace System\b/;
 
 const MICROSOFT_TYPES: Record<string, string> = {
   _TCHAR: 'char',
@@ -95,6 +96,20 @@ function mendMain(program: Rewriter, changes: Changes): void {
   program.replace(/\breturn\s*;/g, ({ index }) =>
     index > start && index < end ? { text: 'return 0;' } : undefined,
   );
+}
+
+/** Before 1998 the variable of a `for` lived on after it, and the next loop used it again. */
+function mendLoopVariables(program: Rewriter, changes: Changes): void {
+  const { code } = program;
+  program.replace(/\bfor\s*\(\s*(\w+)(?=\s*=)/g, ({ 0: text, 1: name = '', index }) => {
+    const inLoop = new RegExp(String.raw`\bfor\s*\(\s*int\s+${name}\b`);
+    const elsewhere = new RegExp(
+      String.raw`(?<!\bfor\s*\(\s*)\b(?:int|long|short|unsigned|char|float|double)\b(?:[^;(){]*,)?\s*\b${name}\b`,
+    );
+    if (!inLoop.test(code.slice(0, index)) || elsewhere.test(code)) return undefined;
+    changes.note(`for (${name}`, `for (int ${name}`);
+    return { text: `${text.slice(0, -name.length)}int ${name}` };
+  });
 }
 
 /** Comments out the variables that steer a Windows console, with the statements that use them. */
@@ -209,6 +224,7 @@ export const dialects: Layer = (source, otherFiles = {}) => {
   mendConsoleHandles(program);
   mendMicrosoftNames(program, changes);
   const isBeforeNamespaces = headers.some((name) => STREAM_HEADER.test(name));
+  if (isBeforeNamespaces) mendLoopVariables(program, changes);
   const declarations = isBeforeNamespaces ? usingDeclarations(program) : [];
   const { id, name, cause } = originOf(headers);
   const namespace = declarations.length > 0 ? " The library's names are now in `std::`." : '';

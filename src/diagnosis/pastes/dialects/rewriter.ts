@@ -1,4 +1,4 @@
-import { blank, codeOf, lineOf } from '../layer.ts';
+import { blank, codeOf, lineOf } from '../../../text/scan.ts';
 
 export interface Call {
   args: string[];
@@ -12,16 +12,17 @@ export interface Replacement {
   headers?: string[];
 }
 
-const OTHER_PLATFORM =
-  /^\s*#\s*(el)?if.*(WIN32|WIN64|_WINDOWS|_MSC_VER|BORLAND|TURBOC|MINGW|__linux|__unix|__APPLE)|^\s*#\s*if\s+0\b/;
+const LONGEST_CALL = 2000;
+/** Any condition but an include guard. */
+const CONDITION = /^\s*#\s*if(?!ndef\s+\w*_H)/i;
 
-/** Also blanks what stands under `#ifdef _WIN32` and the like, which is portable already. */
+/** Also blanks what stands under `#ifdef _WIN32` and the like, which the compiler may never see. */
 function activeCodeOf(source: string): string {
   const open: boolean[] = [];
   const lines = codeOf(source).split('\n');
   return lines
     .map((line) => {
-      if (/^\s*#\s*if/.test(line)) open.push(OTHER_PLATFORM.test(line));
+      if (/^\s*#\s*if/.test(line)) open.push(CONDITION.test(line));
       const isHidden = open.includes(true);
       if (/^\s*#\s*endif/.test(line)) open.pop();
       return isHidden ? blank(line) : line;
@@ -101,7 +102,7 @@ export class Rewriter {
 
   private argumentsFrom(start: number): { args: string[]; end: number } {
     const args: string[] = [];
-    for (let at = start, from = start, depth = 0; at < this.code.length; at++) {
+    for (let at = start, from = start, depth = 0; at < start + LONGEST_CALL; at++) {
       const character = this.code.charAt(at);
       if (character === ';') break;
       if (depth === 0 && ',)'.includes(character)) {
