@@ -1,15 +1,15 @@
 import { isInMainFile, type Finding } from '../diagnosis/finding.ts';
 import type { DiagnosticNote } from '../runner/types.ts';
+import { otherSource, pathOf, type ProgramFiles } from './program-files.ts';
 import { safeLine, shorten } from './terminal.ts';
 
-/** Runners call every program main.cpp or main.ts; the user knows it by its own name. */
-function placeOf({ file, line, column }: DiagnosticNote, path: string): string {
-  const name = isInMainFile({ file }) ? path : file;
-  return [name, line, column].filter((part) => part !== undefined).join(':');
+function placeOf({ file, line, column }: DiagnosticNote, files: ProgramFiles): string {
+  return [pathOf({ file }, files), line, column].filter((part) => part !== undefined).join(':');
 }
 
-function excerpt({ file, line, column }: DiagnosticNote, source: string): string[] {
-  const text = file?.startsWith('main.') ? source.split('\n')[(line ?? 0) - 1] : undefined;
+function excerpt({ file, line, column }: DiagnosticNote, { program }: ProgramFiles): string[] {
+  const source = file && (isInMainFile({ file }) ? program.source : otherSource(file, program));
+  const text = source?.split('\n')[(line ?? 0) - 1];
   if (!text) return [];
   const shown = (part: string): string => safeLine(part.replaceAll('\t', '    '));
   const gutter = String(line).padStart(5);
@@ -19,20 +19,22 @@ function excerpt({ file, line, column }: DiagnosticNote, source: string): string
   return lines;
 }
 
-function linesOf(finding: Finding, path: string, source: string): string[] {
-  const { origin, severity, message, help, lesson, file, line } = finding;
+function linesOf(finding: Finding, files: ProgramFiles): string[] {
+  const { origin, severity, message, help, lesson, line } = finding;
   const lessonLink = lesson ? ` (lesson: ${lesson})` : '';
   if (origin === 'compiler') {
     return [
-      `${placeOf(finding, path)}: ${severity}: ${message}`,
-      ...excerpt(finding, source),
+      `${placeOf(finding, files)}: ${severity}: ${message}`,
+      ...excerpt(finding, files),
       ...(help ? [`help: ${help}${lessonLink}`] : []),
     ];
   }
-  const place = line ? ` ${isInMainFile(finding) ? '' : `${file}, `}line ${line}:` : '';
+  const place = line
+    ? ` ${isInMainFile(finding) ? '' : `${pathOf(finding, files)}, `}line ${line}:`
+    : '';
   return [`${origin === 'portability' ? 'note' : severity}:${place} ${message}${lessonLink}`];
 }
 
 /** The compiler's own remarks are folded away, which keeps `note:` for portability notes. */
-export const describeFindings = (findings: Finding[], path: string, source: string): string[] =>
-  findings.flatMap((finding) => linesOf(finding, path, source)).map(safeLine);
+export const describeFindings = (findings: Finding[], files: ProgramFiles): string[] =>
+  findings.flatMap((finding) => linesOf(finding, files)).map(safeLine);

@@ -3,6 +3,7 @@ import { LIMITS, limitMessage } from '../runner/limits.ts';
 import type { Compilation, Ending, Executable, Execution, Runner } from '../runner/types.ts';
 import { CommandError, EXIT } from './errors.ts';
 import { naming, readBytes } from './files.ts';
+import type { ProgramFiles } from './program-files.ts';
 import { ProgramOutput } from './program-output.ts';
 import { StandardInput } from './standard-input.ts';
 import { safeLine } from './terminal.ts';
@@ -28,10 +29,12 @@ export function statusOf(ending: Ending): number {
   return ending.kind === 'limit' ? EXIT.limit : EXIT.crash;
 }
 
-export function failureOf({ limitHit }: Compilation, path: string): CommandError {
-  return limitHit
-    ? new CommandError(`${path}: ${limitHit.message}`, EXIT.limit)
-    : new CommandError(`${path} did not compile.`, EXIT.failed);
+export function failureOf({ limitHit, log }: Compilation, files: ProgramFiles): CommandError {
+  const { path, unnamed } = files;
+  if (limitHit) return new CommandError(`${path}: ${limitHit.message}`, EXIT.limit);
+  const isIncomplete = unnamed.length > 0 && log.includes('undefined symbol');
+  const advice = isIncomplete ? ` If it needs ${unnamed.join(' and ')}, name that after it.` : '';
+  return new CommandError(`${path} did not compile.${advice}`, EXIT.failed);
 }
 
 /** Runs a compiled program on this process's standard streams, and says why if it ends badly. */

@@ -45,6 +45,38 @@ describe('run', () => {
     expect(stderr).toMatch(/^note: .*long/m);
   });
 
+  describe('a program in several files', () => {
+    beforeAll(() =>
+      save({
+        'bank/app/start.cpp':
+          '#include <iostream>\n#include "wallet.h"\nint main() { std::cout << total(); }',
+        'bank/app/wallet.h': '#pragma once\n#include "../rate.h"\nint total();',
+        'bank/app/wallet.cpp':
+          '#include "wallet.h"\nint total() {\n  int a[2] = {}, i = RATE;\n  return RATE + 0 * a[i];\n}',
+        'bank/rate.h': 'const int RATE = 2;',
+        'bank/app/broken.cc': '#include "broken.h"',
+        'bank/app/broken.h': '\nint wrong = oops;',
+      }),
+    );
+
+    test('finds the headers, and names the file of a finding', async () => {
+      const { stdout, stderr } = await failbit('run bank/app/wallet.cpp bank/app/start.cpp');
+      expect(stdout).toBe('2');
+      expect(stderr).toMatch(/^error: bank.app.wallet\.cpp, line 4:/m);
+    });
+
+    test('shows an error in a header under its path', async () => {
+      const { stderr } = await failbit('run bank/app/start.cpp bank/app/broken.cc');
+      expect(stderr).toMatch(/^bank.app.broken\.h:2:13: error: .*\n +2 \| int wrong = oops;/m);
+    });
+
+    test('points to a source file that was left out', async () => {
+      const { status, stderr } = await failbit('run bank/app/start.cpp');
+      expect(status).toBe(1);
+      expect(stderr).toMatch(/If it needs bank.app.wallet\.cpp, name that/);
+    });
+  });
+
   test('explains a compile error on standard error', async () => {
     save({ 'bad.cpp': 'int main() {\n  const int n = 1;\n  n = 2;\n}\n' });
     const { status, stdout, stderr } = await failbit('run bad.cpp');

@@ -12,12 +12,10 @@ import {
   type CppStandard,
   type Execution,
   type ObserveOptions,
-  type Program,
 } from '../runner/types.ts';
 import { describeFindings } from './findings.ts';
-import { CommandError } from './errors.ts';
-import { languageOf, naming, readSource } from './files.ts';
 import { failureOf, launch, statusOf, type LaunchOptions } from './launch.ts';
+import { readProgram, type ProgramFiles } from './program-files.ts';
 import { safeText } from './terminal.ts';
 
 export interface RunFlags extends LaunchOptions {
@@ -25,8 +23,7 @@ export interface RunFlags extends LaunchOptions {
   compilerOutput?: boolean;
 }
 
-export interface FileRun {
-  program: Program;
+export interface FileRun extends ProgramFiles {
   compilation: Compilation;
   /** The compiler's, explained. */
   messages: Finding[];
@@ -45,18 +42,16 @@ interface RunOptions extends RunFlags, ObserveOptions {
   advise?: boolean;
 }
 
-/** Compiles a file, runs it, and then checks that run. */
-export async function runFile(path: string, options: RunOptions): Promise<FileRun> {
-  const source = naming(path, readSource);
-  const language = languageOf(path);
-  if (!language) throw new CommandError(`${path}: The name must end in .cpp or .ts.`);
-  const program = { source, standard: options.std };
+/** Compiles a program, runs it, and then checks that run. */
+export async function runFile(paths: string[], options: RunOptions): Promise<FileRun> {
+  const files = readProgram(paths, options.std);
+  const { path, language, program } = files;
   const runner = createRunner(language);
   try {
     const compilation = await runner.compile(program);
     const messages = compileFindings(compilation, program);
     const notes = language === 'cpp' ? portabilityNotes(program) : [];
-    const run = { program, compilation, messages, notes };
+    const run = { ...files, compilation, messages, notes };
     options.onCompiled?.(run);
     if (!compilation.executable) return run;
     const execution = await launch(runner, compilation.executable, path, options);
@@ -75,23 +70,19 @@ export async function runFile(path: string, options: RunOptions): Promise<FileRu
 
 /** The same, with the compiler's messages and the notes on standard error. A failed compile throws. */
 export async function runAloud(
-  path: string,
+  paths: string[],
   flags: RunOptions,
 ): Promise<FileRun & { execution: Execution }> {
-  function onCompiled({
-    program: { source },
-    compilation: { log },
-    messages,
-    notes,
-  }: FileRun): void {
+  function onCompiled(run: FileRun): void {
+    const { compilation, messages, notes } = run;
     const lines =
       flags.compilerOutput || messages.length === 0
-        ? [safeText(log.trimEnd())].filter(Boolean)
-        : describeFindings(messages, path, source);
-    for (const line of [...lines, ...describeFindings(notes, path, source)]) console.error(line);
+        ? [safeText(compilation.log.trimEnd())].filter(Boolean)
+        : describeFindings(messages, run);
+    for (const line of [...lines, ...describeFindings(notes, run)]) console.error(line);
   }
-  const { execution, ...run } = await runFile(path, { ...flags, onCompiled });
-  if (!execution) throw failureOf(run.compilation, path);
+  const { execution, ...run } = await runFile(paths, { ...flags, onCompiled });
+  if (!execution) throw failureOf(run.compilation, run);
   return { ...run, execution };
 }
 
@@ -113,10 +104,10 @@ export const withRunOptions = (command: Command): Command =>
 export const runCommand = withRunOptions(
   new Command('run')
     .description("run a program as the site would; exits with the program's status")
-    .argument('<file>', 'a .cpp or .ts file'),
-).action(async (path: string, flags: RunFlags) => {
-  const { program, execution, checked } = await runAloud(path, flags);
-  const lines = describeFindings(checked?.findings ?? [], path, program.source);
+    .argument('<files...>', 'a .ts file, or the .cpp files of one program'),
+).action(async (paths: string[], flags: RunFlags) => {
+  const { execution, checked, ...files } = await runAloud(paths, flags);
+  const lines = describeFindings(checked?.findings ?? [], files);
   const { ending, stdout, stderr } = execution;
   const isMidLine =
     !('message' in ending) && /[^\n]$/.test(stderr || (process.stdout.isTTY ? stdout : ''));

@@ -45,12 +45,12 @@ function toJson(event: TraceEvent): object {
 }
 
 async function trace(
-  path: string,
+  paths: string[],
   flags: RunFlags & { json?: boolean; steps?: boolean },
 ): Promise<void> {
-  if (languageOf(path) !== 'cpp')
-    throw new CommandError(`${path}: Only a .cpp file can be traced.`);
-  const { program, execution, checked } = await runAloud(path, {
+  const script = paths.find((path) => languageOf(path) === 'ts');
+  if (script) throw new CommandError(`${script}: Only a .cpp file can be traced.`);
+  const { execution, checked, ...files } = await runAloud(paths, {
     ...flags,
     quiet: true,
     toTheEnd: true,
@@ -60,7 +60,8 @@ async function trace(
   const { operations, findings, cut } = traceOf(checked);
   if (flags.steps) {
     const { steps } = checked.evidence;
-    if (!steps) throw new CommandError(`${path}: The steps of this program could not be recorded.`);
+    if (!steps)
+      throw new CommandError(`${files.path}: The steps of this program could not be recorded.`);
     await printSteps(steps, flags.json ?? false);
   } else if (flags.json) {
     console.log(`[${operations.map((event) => `\n${JSON.stringify(toJson(event))}`).join(',')}\n]`);
@@ -74,7 +75,7 @@ async function trace(
     console.error(
       `The trace is cut at its limit of ${TRACE_LIMITS.operations} operations; it keeps the first failures too.`,
     );
-  for (const line of describeFindings(findings, path, program.source)) console.error(line);
+  for (const line of describeFindings(findings, files)) console.error(line);
   process.exitCode = statusOf(execution.ending);
 }
 
@@ -83,7 +84,7 @@ export const traceCommand = withRunOptions(
     .description(
       'run a C++ program and print its stream operations, or its steps, in place of its output',
     )
-    .argument('<file>', 'a .cpp file')
+    .argument('<files...>', 'the .cpp files of one program')
     .option('--steps', 'print each line that runs, with the variables in scope')
     .option('--json', 'print an array with one object an operation, or a step'),
 ).action(trace);

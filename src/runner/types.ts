@@ -19,6 +19,8 @@ export interface Program {
   standard?: AnyStandard;
   /** Headers, by name, and further `.cpp` files to compile and link. */
   sources?: Record<string, string>;
+  /** Which of `sources` to compile, if not those that end in `.cpp`. */
+  units?: string[];
   /**
    * Code that follows `source` in the same translation unit or module, such as a test harness.
    * Its diagnostics carry the file name `tests`. With an epilogue, C++ needs no `main`.

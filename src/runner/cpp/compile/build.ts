@@ -111,7 +111,8 @@ async function compileAndLink(
   root.add('usr', toolchain.sysroot);
   root.put(UNCHECKED.path, UNCHECKED.text);
 
-  const units = [MAIN, ...Object.keys(program.sources ?? {}).filter((name) => /\.cpp$/.test(name))];
+  const others = Object.keys(program.sources ?? {}).filter((name) => /\.cpp$/.test(name));
+  const units = [MAIN, ...(program.units ?? others)];
   const macrosMatter = macrosReachHeaders([...sources.values()], toolchain.sysroot);
   async function shortcutFor(unit: string): Promise<readonly string[]> {
     if (options.plain) return [];
