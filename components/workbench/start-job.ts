@@ -150,7 +150,7 @@ export async function startJob(work: Work, host: JobHost): Promise<void> {
         // Hidden files belong to the test harness.
         const written = Object.entries(files).filter(([name]) => !name.startsWith('.failbit'));
         Object.assign(report, { ending, files: Object.fromEntries(written) });
-        if (execution.observe) executions.push(execution);
+        if (execution.observe || ending.kind === 'crash') executions.push(execution);
         if (ending.kind === 'crash' && ending.line) {
           mark([{ severity: 'error', message: ending.message, line: ending.line }]);
         }

@@ -12,6 +12,7 @@ import { unsetValues } from './memory/unset.ts';
 import { libraryDifferences } from './portability/differences.ts';
 import { stdioMistakes } from './streams/formats.ts';
 import { streamMistakes } from './streams/index.ts';
+import { explainThrown } from './typescript/thrown.ts';
 
 const DIAGNOSES: Diagnosis[] = [
   unsetValues,
@@ -67,13 +68,25 @@ export interface Checked {
   findings: RunFinding[];
 }
 
-/** Repeats an execution as a checked run, and says what went wrong. TypeScript has no checked run. */
+/** TypeScript has no checked run, so only an error that ended the program can be explained. */
+function checkEnding(program: Program, { ending, stdout, files }: Execution): Checked | undefined {
+  if (ending.kind !== 'crash') return undefined;
+  const explanation = explainThrown(ending.message);
+  if (!explanation) return undefined;
+  return {
+    evidence: { ...NOTHING_OBSERVED, cutoff: undefined, stdout, files, program, ending },
+    findings: [{ ...explanation, severity: 'warning', origin: 'run', line: ending.line, at: 0 }],
+  };
+}
+
+/** Repeats an execution as a checked run, and says what went wrong. */
 export async function check(
   program: Program,
-  { observe, ending }: Execution,
+  execution: Execution,
   options?: ObserveOptions,
 ): Promise<Checked | undefined> {
-  if (!observe) return undefined;
+  const { observe, ending } = execution;
+  if (!observe) return checkEnding(program, execution);
   const judged = (seen: Observations): Checked => {
     const evidence = { ...seen, program, ending };
     return { evidence, findings: findingsOf(evidence) };

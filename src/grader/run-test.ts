@@ -1,3 +1,4 @@
+import { explainThrown } from '../diagnosis/typescript/thrown.ts';
 import type { Ending, Executable, ExecuteOptions, Execution, Runner } from '../runner/types.ts';
 import { textsMatch, withoutFinalNewlines } from './compare.ts';
 import { RESULT_FILE, RESULT_TAG, SELECTION_FILE, type Numbered } from './harness/protocol.ts';
@@ -16,9 +17,15 @@ export function inputsFor({ index, test }: Numbered<RunTimeTest>): ExecuteOption
   return { stdin: test.input, files: { ...test.files, [SELECTION_FILE]: selection } };
 }
 
+/** Adds the cause to an error that TypeScript threw. A problem is plain text. */
+function withCause(problem: string): string {
+  const cause = explainThrown(problem)?.message.replaceAll('`', '');
+  return cause ? `${problem.replace(/\.$/, '')}. ${cause}` : problem;
+}
+
 function abnormalEnding(ending: Ending): string | undefined {
   if (ending.kind === 'exit') return undefined;
-  return ending.kind === 'stopped' ? 'The program was stopped.' : ending.message;
+  return ending.kind === 'stopped' ? 'The program was stopped.' : withCause(ending.message);
 }
 
 function wrongStatus({ status }: OutputTest, ending: Ending): string | undefined {
@@ -53,7 +60,7 @@ function observeCall(test: CallTest, { ending, files }: Execution): Observation 
     return { matches: !test.throws && sameResult(test, test.expected, actual), actual };
   }
   const what = test.throws ? 'an exception of another type' : 'an exception';
-  return { matches: false, problem: `The call threw ${what}: ${actual}` };
+  return { matches: false, problem: withCause(`The call threw ${what}: ${actual}`) };
 }
 
 export function judgeExecution(test: RunTimeTest, execution: Execution): TestResult {

@@ -77,7 +77,7 @@ describe('running', () => {
 describe('errors', () => {
   test.each([
     ['let a = 1;\nlet b = ;', 2, 9, /Unexpected token/],
-    ['let a = “b”;', 1, 9, /curly quotes/],
+    ['let a = “b”;', 1, 9, /Unexpected character/],
     ['let a;\n\nlet a;', 3, 5, /already been declared/],
     ["\nimport fs from 'node:fs';", 2, 16, /Cannot import 'node:fs'/],
     ["import { nope } from 'failbit/io';\nnope();", 1, 10, /no export named 'nope'/],

@@ -1,5 +1,4 @@
 import { transform } from 'sucrase';
-import { replaceOutside } from '../../../text/scan.ts';
 import type { Diagnostic, Program } from '../../types.ts';
 import type { CompileReply, ModuleExports } from '../protocol.ts';
 import { MODULES, toFunctionBody } from './link.ts';
@@ -7,27 +6,6 @@ import { MODULES, toFunctionBody } from './link.ts';
 interface LocatedError {
   message: string;
   loc?: { line: number; column: number };
-}
-
-const PASTED_CHARACTERS: [RegExp, string][] = [
-  [/[‘’“”]/, 'This line has curly quotes, as a word processor writes them. Type straight ones.'],
-  [/[–—−]/, 'This line has a typographic dash. Type a plain minus sign.'],
-  [/(?![\t\r])\p{Cc}/u, 'This line has a control character, such as a terminal colour code.'],
-];
-
-/** The parsers say only "Unexpected token" about a character that looks right to the learner. */
-function withLikelyCause(diagnostic: Diagnostic, source: string): Diagnostic {
-  const line = source.split('\n')[(diagnostic.line ?? 0) - 1] ?? '';
-  const code =
-    replaceOutside(
-      'literal',
-      line,
-      'ts',
-      (text) => text,
-      () => '',
-    ).split('//')[0] ?? '';
-  const cause = PASTED_CHARACTERS.find(([pattern]) => pattern.test(code))?.[1];
-  return cause ? { ...diagnostic, message: `${diagnostic.message}. ${cause}` } : diagnostic;
 }
 
 function toDiagnostic(error: LocatedError, file: string, column?: number): Diagnostic {
@@ -65,7 +43,7 @@ function compilePart(source: string, file: string, modules: ModuleExports): stri
 /** Turns a program into the text of an async function that takes the importable modules. */
 export function compile(program: Program, modules: ModuleExports): CompileReply {
   const source = compilePart(program.source, 'main.ts', modules);
-  if (typeof source !== 'string') return { diagnostics: [withLikelyCause(source, program.source)] };
+  if (typeof source !== 'string') return { diagnostics: [source] };
   const epilogue = compilePart(program.epilogue ?? '', 'tests', modules);
   if (typeof epilogue !== 'string') return { diagnostics: [epilogue] };
   // In a scope of its own, the epilogue sees the learner's names but cannot clash with them.
