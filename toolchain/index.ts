@@ -84,7 +84,7 @@ function stage<Arguments extends unknown[], Result>(
 }
 
 async function build(recipe: string, runtimeSources: Files, quality: number): Promise<Manifest> {
-  const sysroot = trimSysroot(upstreamSysroot());
+  const sysroot = trimSysroot(upstreamSysroot(), runtimeSources);
   const { whole, pruned } = await stage('llvm/index.ts', adaptLlvm, upstreamModule());
   // Compression runs on other threads while this one goes on compiling.
   const llvm = publish('llvm', pruned, quality);

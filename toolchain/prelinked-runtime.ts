@@ -1,12 +1,12 @@
 import { mount, type Files } from '../src/runner/cpp/delivery/archive.ts';
 import { indexSymbols, prelinkCommand } from '../src/runner/cpp/link/prelink.ts';
-import { watchingLinkFlags } from '../src/runner/cpp/link/wrapping.ts';
+import { wrappingLinkFlags } from '../src/runner/cpp/link/wrapping.ts';
 import { Directory } from '../src/runner/cpp/wasi/index.ts';
 import { Workshop, type Tools } from './workshop.ts';
 
 /** One runtime serves ordinary and checked runs. */
 export async function prelinkRuntime({ llvm, sysroot }: Tools): Promise<Files> {
-  const flags = watchingLinkFlags(mount(sysroot, new Directory()));
+  const flags = wrappingLinkFlags(mount(sysroot, new Directory()), true);
   const linked = await new Workshop({ llvm, sysroot }).make('runtime.wasm', prelinkCommand(flags));
   const { bytes, layout } = indexSymbols(linked, flags);
   return new Map([

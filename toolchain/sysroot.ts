@@ -1,5 +1,6 @@
 import { HARNESS_HEADER, HARNESS_HEADER_NAME } from '../src/grader/harness/cpp-header.ts';
 import type { Files } from '../src/runner/cpp/delivery/archive.ts';
+import { addToHeaders } from './header-additions.ts';
 
 const LIBCXX = 'include/c++/v1/';
 
@@ -50,11 +51,11 @@ function stdcxxHeader(files: Files): Uint8Array {
     .filter((name) => /^[a-z][a-z0-9_]*$/.test(name) && !NOT_IN_STDCXX.test(name))
     .sort()
     .map((name) => `#include <${name}>\n`);
-  return Buffer.from(`#pragma once\n${includes.join('')}`);
+  return Buffer.from(`#pragma once\n${includes.join('')}#include <__failbit_gnu_extras>\n`);
 }
 
-/** What a compile and link can need of the package's files, and two headers of ours. */
-export function trimSysroot(upstream: Files): Files {
+/** What a compile and link can need of the package's files, and the headers in runtime/include. */
+export function trimSysroot(upstream: Files, runtimeSources: Files): Files {
   const files: Files = new Map();
   for (const [path, bytes] of upstream) {
     const name = path.slice(path.lastIndexOf('/') + 1);
@@ -65,6 +66,10 @@ export function trimSysroot(upstream: Files): Files {
     } else if (path.startsWith('include/wasm32-wasip1/') || CLANG_HEADERS.test(path)) {
       files.set(path, bytes);
     }
+  }
+  addToHeaders(files, LIBCXX);
+  for (const [path, bytes] of runtimeSources) {
+    if (path.startsWith('include/')) files.set(path.replace('include/', LIBCXX), bytes);
   }
   files.set(`${LIBCXX}bits/stdc++.h`, stdcxxHeader(files));
   files.set(LIBCXX + HARNESS_HEADER_NAME, Buffer.from(`#pragma once\n${HARNESS_HEADER}`));

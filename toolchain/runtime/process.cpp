@@ -55,7 +55,7 @@ REPLACEABLE int system(const char* command) {
 }
 
 REPLACEABLE FILE* tmpfile() {
-  const char* name = "/.tmpfile";
+  const char* name = "/tmp/.tmpfile";
   FILE* file = fopen(name, "w+b");
   remove(name);
   return file;

@@ -35,10 +35,6 @@ void throw_named(const char* format, ...) {
   if (names("bad_alloc")) throw std::bad_alloc();
   if (names("bad_array_new_length")) throw std::bad_array_new_length();
   if (names("bad_cast")) throw std::bad_cast();
-  if (names("future_error")) throw std::future_error(std::future_errc::no_state);
-  if (names("filesystem_error")) {
-    throw std::filesystem::filesystem_error("operation failed", {errno, std::generic_category()});
-  }
   if (names("system_error")) {
     const int code = va_arg(arguments, int);
     throw std::system_error(code, std::generic_category(), message());
@@ -47,33 +43,55 @@ void throw_named(const char* format, ...) {
   std::abort();
 }
 
+// These two abort without passing on their arguments, so their weak definitions are replaced.
+#define PREBUILT_TAG "B9nqn" _LIBCPP_TOSTRING(_LIBCPP_VERSION)
+void throw_future(std::future_errc) asm("_ZNSt3__220__throw_future_error" PREBUILT_TAG "ENS_11future_errcE");
+void throw_future(std::future_errc code) { throw std::future_error(code); }
+
+using std::filesystem::filesystem_error, std::filesystem::path;
+#define THROW_FILESYSTEM(paths, ...)                                                                    \
+  void throw_filesystem(std::string& what, __VA_ARGS__ __VA_OPT__(,) const std::error_code& code)       \
+      asm("_ZNSt3__210filesystem24__throw_filesystem_error" PREBUILT_TAG "IJRNS_12basic_stringIcNS_11"  \
+          "char_traitsIcEENS_9allocatorIcEEEE" paths "RKNS_10error_codeEEEEvDpOT_");                    \
+  void throw_filesystem(std::string& what, __VA_ARGS__ __VA_OPT__(,) const std::error_code& code)
+THROW_FILESYSTEM("") { throw filesystem_error(what, code); }
+THROW_FILESYSTEM("RKNS0_4pathE", const path& one) { throw filesystem_error(what, one, code); }
+THROW_FILESYSTEM("RKNS0_4pathESB_", const path& one, const path& other) {
+  throw filesystem_error(what, one, other, code);
+}
+
 extern "C" {
 void __cxa_bad_cast() { throw std::bad_cast(); }
 void __cxa_bad_typeid() { throw std::bad_typeid(); }
 void __cxa_throw_bad_array_new_length() { throw std::bad_array_new_length(); }
 }
 
-// Weak, because a program may replace them.
-__attribute__((weak)) void* operator new(size_t size) {
+template <class Allocate>
+static void* insist(Allocate allocate) {
   for (;;) {
-    if (void* block = std::malloc(size ? size : 1)) return block;
+    if (void* block = allocate()) return block;
     const std::new_handler handler = std::get_new_handler();
     if (!handler) throw std::bad_alloc();
     handler();
   }
 }
 
-__attribute__((weak)) void* operator new(size_t size, const std::nothrow_t&) noexcept try {
-  return operator new(size);
-} catch (...) {
-  return nullptr;
-}
+using std::align_val_t, std::nothrow_t;
 
-__attribute__((weak)) void* operator new[](size_t size, const std::nothrow_t&) noexcept try {
-  return operator new[](size);
-} catch (...) {
-  return nullptr;
+// Weak, because a program may replace them.
+#define REPLACEABLE __attribute__((weak))
+#define OR_NULL(call) noexcept try { return call; } catch (...) { return nullptr; }
+
+REPLACEABLE void* operator new(size_t size) {
+  return insist([=] { return std::malloc(size ? size : 1); });
 }
+REPLACEABLE void* operator new(size_t size, align_val_t to) {
+  return insist([=] { return std::aligned_alloc(size_t(to), size ? size : 1); });
+}
+REPLACEABLE void* operator new(size_t size, const nothrow_t&) OR_NULL(operator new(size))
+REPLACEABLE void* operator new[](size_t size, const nothrow_t&) OR_NULL(operator new[](size))
+REPLACEABLE void* operator new(size_t size, align_val_t to, const nothrow_t&) OR_NULL(operator new(size, to))
+REPLACEABLE void* operator new[](size_t size, align_val_t to, const nothrow_t&) OR_NULL(operator new[](size, to))
 
 namespace {
 

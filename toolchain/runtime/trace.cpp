@@ -1,6 +1,6 @@
-// One wrapper for each library function that a trace records. The linker's --wrap sends the
-// program's calls here; src/runner/cpp/link/wrapping.ts finds the names in the compiled object.
+// One wrapper for each library function that a trace records.
 #include "trace.h"
+#include "wrap.h"
 
 using failbit_trace::Watch;
 using std::ios_base, std::istream, std::ostream, std::streamsize, std::string;
@@ -17,16 +17,6 @@ static_assert(sizeof TAG == sizeof "B9" + 9, "The ABI tag has a new length: put 
 #define RETURNS_IN "ERNS_13basic_istreamIT_T0_EE"
 #define RETURNS_OUT "ERNS_13basic_ostreamIT_T0_EE"
 
-#define JOIN_NOW(a, b) a##b
-#define JOIN(a, b) JOIN_NOW(a, b)
-#define WRAP_AS(id, symbol, Result, parameters, ...)               \
-  Result JOIN(real, id) parameters __asm__("__real_" symbol);      \
-  Result JOIN(wrapper, id) parameters __asm__("__wrap_" symbol);   \
-  Result JOIN(wrapper, id) parameters {                            \
-    constexpr auto& real = JOIN(real, id);                         \
-    __VA_ARGS__                                                    \
-  }
-#define WRAP(...) WRAP_AS(__COUNTER__, __VA_ARGS__)
 #define SPY(...) Watch watch(&s, __VA_ARGS__); watch.spy()
 
 // Reading

@@ -25,11 +25,14 @@ async function run(program, options = {}) {
 describe('ordinary programs print what g++ prints', () => {
   /** What the site prints where a fixture's differs.txt allows another output. */
   const OURS = {
+    'cbrt-cast': /edge is 15 dm/,
     'exceptions-at-eof':
       /^- water plants\n- buy stamps\nCould not read the file: .+\neof=true bad=false\n$/,
+    'int-abs-on-double': /off by 0.75 degrees/,
     'long-double': /mantissa bits: 113\n/,
     'number-then-unit': /^250g: 250 of g\n1.5cups: could not read it\n/,
     'printf-cout-order': /^1\. .*\n2\. .*\n3\. /,
+    'sign-of-nan': /^-?nan\n$/,
     'stoi-empty-setting': /stoi threw: stoi: no conversion\nvolume: atoi=80 stoi=80\n$/,
   };
   const HELP = {

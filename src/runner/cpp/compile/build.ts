@@ -52,6 +52,7 @@ const DIAGNOSTIC_FLAGS = [
   // g++ accepts these without a word.
   '-Wno-vla-cxx-extension',
   '-Wno-unused-const-variable',
+  '-Wno-unknown-pragmas',
   '-ferror-limit',
   '20',
 ];

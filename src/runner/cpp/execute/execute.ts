@@ -14,7 +14,7 @@ import { Replay, type Recording } from './replay.ts';
 import { HOOKS } from '../instrument/plan.ts';
 import { watch } from '../watch/index.ts';
 import type { Sighting, StepWindow } from '../watch/run.ts';
-import { Directory, GuestMemory, wasiImports } from '../wasi/index.ts';
+import { desktopTree, GuestMemory, wasiImports } from '../wasi/index.ts';
 
 export interface RunRequest {
   image: Image;
@@ -45,8 +45,8 @@ export interface ExecuteHooks {
 
 /** Runs a program to its end on this thread. */
 export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise<RunResult> {
-  const root = new Directory();
-  for (const [name, content] of Object.entries(request.files)) root.put(name, content);
+  const { root, home } = desktopTree();
+  for (const [name, content] of Object.entries(request.files)) home.put(name, content);
   const memory = new GuestMemory();
   const replay = new Replay(request.recording);
   let ending: RunResult['ending'] | undefined;
@@ -92,15 +92,13 @@ export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise
         lastErrorText = (lastErrorText + new TextDecoder().decode(bytes)).slice(-1000);
       }
     },
-    unreadInput(length) {
-      inputUsed = Math.max(0, inputUsed - length);
-    },
     onTransfer: watchers?.onTransfer,
     onFileGrowth(bytes) {
       fileBytes += bytes;
       if (fileBytes > LIMITS.fileBytes) halt(limitEnding('fileBytes'));
     },
     now: () => replay.now(),
+    fileTime: () => replay.latest,
     sleep(milliseconds) {
       hooks.flush();
       replay.sleep(milliseconds);
@@ -137,7 +135,7 @@ export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise
   watchers?.onEnd(ending);
   release?.();
 
-  const changed = [...root.walk()].filter(([, file]) => file.changed);
+  const changed = [...home.walk()].filter(([, file]) => file.changed);
   return {
     ending: ending ?? { kind: 'exit', status: 0 },
     files: Object.fromEntries(changed.map(([path, file]) => [path, file.bytes.slice()])),

@@ -19,6 +19,8 @@ function block(milliseconds: number): void {
 }
 
 export class Replay {
+  /** The latest reading of the clock. Files are stamped with it, so that writing adds none to the record. */
+  latest = 0;
   private readonly clock: number[];
   private readonly recorded: number;
   private position = 0;
@@ -40,13 +42,13 @@ export class Replay {
         this.position += 2;
         this.repeats = 0;
       }
-      return reading;
+      return (this.latest = reading);
     }
     const exact = performance.timeOrigin + performance.now();
     const reading = Math.floor(exact * TICKS_PER_MILLISECOND) / TICKS_PER_MILLISECOND;
     if (clock.at(-2) === reading) clock.push((clock.pop() ?? 0) + 1);
     else clock.push(reading, 1);
-    return reading;
+    return (this.latest = reading);
   }
 
   sleep(milliseconds: number): void {

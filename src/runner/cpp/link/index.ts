@@ -5,7 +5,7 @@ import type { Toolchain } from '../compile/toolchain.ts';
 import type { Directory } from '../wasi/index.ts';
 import { attach } from './attach.ts';
 import { findMain, readObjectFile } from './object-file.ts';
-import { watchingLinkFlags } from './wrapping.ts';
+import { wrappingLinkFlags } from './wrapping.ts';
 
 export interface LinkOptions {
   needsMain: boolean;
@@ -40,7 +40,7 @@ export async function link(
     '/usr/lib/crt1-command.o',
     ...paths,
     '--strip-all',
-    ...(instrumented ? watchingLinkFlags(toolchain.sysroot) : []),
+    ...wrappingLinkFlags(toolchain.sysroot, instrumented ?? false),
   ];
   const { status, output } = await toolchain.llvm.run(
     [...LINKER, ...inputs, ...RUNTIME_OBJECTS, ...SYSTEM_LIBRARIES, '-o', 'a.wasm'],

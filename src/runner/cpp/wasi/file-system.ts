@@ -1,7 +1,14 @@
 let lastInode = 0;
 
-export class Directory {
+abstract class Node {
   readonly inode = ++lastInode;
+  abstract permissions: number;
+  /** Milliseconds since the epoch. Absent until the program changes it. */
+  modified: number | undefined;
+}
+
+export class Directory extends Node {
+  permissions = 0o755;
   readonly entries = new Map<string, Entry>();
   parent: Directory = this;
 
@@ -45,14 +52,15 @@ export class Directory {
   }
 }
 
-export class RegularFile {
-  readonly inode = ++lastInode;
+export class RegularFile extends Node {
+  permissions = 0o644;
   size: number;
   /** Whether anything has written to the file, which then owns its storage. */
   changed = false;
   private storage: Uint8Array;
 
   constructor(bytes: Uint8Array = new Uint8Array()) {
+    super();
     this.storage = bytes;
     this.size = bytes.length;
   }
@@ -76,6 +84,19 @@ export class RegularFile {
   write(position: number, bytes: Uint8Array): void {
     this.resize(Math.max(this.size, position + bytes.length));
     this.storage.set(bytes, position);
+  }
+}
+
+export const STANDARD_DEVICES = ['stdin', 'stdout', 'stderr'] as const;
+
+/** A file that keeps nothing. */
+export class Device extends RegularFile {
+  override permissions = 0o666;
+  readonly name: (typeof STANDARD_DEVICES)[number] | 'null' | 'full';
+
+  constructor(name: Device['name']) {
+    super();
+    this.name = name;
   }
 }
 

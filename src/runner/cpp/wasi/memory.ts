@@ -1,11 +1,15 @@
 /** WASI error numbers. */
 export const ERRNO = {
+  access: 2,
   badDescriptor: 8,
+  busy: 10,
   exists: 20,
   invalid: 28,
   isDirectory: 31,
   tooManyOpenFiles: 33,
+  nameTooLong: 37,
   noEntry: 44,
+  noSpace: 51,
   notImplemented: 52,
   notDirectory: 54,
   notEmpty: 55,

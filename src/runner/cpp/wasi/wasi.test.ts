@@ -5,6 +5,7 @@ import { Directory, GuestMemory, wasiImports, type WasiHost } from './index.ts';
 const [BADF, EXIST, INVAL, ISDIR, MFILE, NOENT, NOSYS, NOTDIR, NOTEMPTY, SPIPE] = [
   8, 20, 28, 31, 33, 44, 52, 54, 55, 70,
 ];
+const ACCES = 2;
 const [CREATE, DIRECTORY, EXCLUSIVE, TRUNCATE] = [1, 2, 4, 8];
 const [SET, CURRENT, END] = [0, 1, 2];
 const [READ, READ_WRITE] = [2n, 2n | 64n];
@@ -155,8 +156,23 @@ describe('files', () => {
     ['d/a', CREATE | EXCLUSIVE, EXIST],
     ['d/a', DIRECTORY, NOTDIR],
     ['d', 0, ISDIR],
+    ['', 0, NOENT],
+    ['d/a/', 0, NOTDIR],
+    ['d/a/x', CREATE, NOTDIR],
   ])('opening %s with flags %d gives error %d', (path, how, errno) => {
     expect(start({ 'd/a': '' }).openError(path, how)).toBe(errno);
+  });
+
+  test('permissions are kept, and bind as they do for an ordinary user', () => {
+    const { open, openError, call, ok } = start({ 'd/a': '' });
+    expect(ok('path_permissions_get', ROOT, 'd/a')).toBe(0o644);
+    call('fd_permissions_set', open('d/a'), 0o400);
+    expect([openError('d/a'), openError('d/a', 0, READ)]).toEqual([ACCES, 0]);
+    call('fd_permissions_set', open('d', DIRECTORY, READ), 0o500);
+    expect([openError('d/b', CREATE), call('path_unlink_file', ROOT, 'd/a')]).toEqual([
+      ACCES,
+      ACCES,
+    ]);
   });
 
   test('descriptors run out, and a closed one is used again', () => {

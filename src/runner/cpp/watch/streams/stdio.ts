@@ -109,8 +109,6 @@ export class StdioRecorder {
 
   private flushing(file: number): void {
     if (file !== this.stdin) return;
-    // It hands back what it had read ahead.
-    this.inputDelivered -= this.buffered(file, true).length;
     this.recorder.offer('state', GOOD, GOOD, () => this.operation('state', 'fflush', file));
   }
 
