@@ -34,6 +34,14 @@ test('Run is in the window from the start, and brings the output into it', async
   await expect(run).toBeInViewport({ ratio: 1 });
 });
 
+test('Trace brings its panel into the window', async ({ page }) => {
+  await page.route('**/compiler/**', (route) => route.abort());
+  const { button } = await openPlayground(page, 'C++');
+  const { x, y } = await button('Trace').boundingBox();
+  await page.touchscreen.tap(x + 10, y + 10);
+  await expect(button('Close')).toBeInViewport();
+});
+
 test('symbols are typed from a row that never takes the focus', async ({ page }) => {
   const { write, code, input } = await openPlayground(page, 'C++');
   const row = page.getByRole('group', { name: 'Symbols' });

@@ -7,6 +7,7 @@ import { recordResult } from '../../src/progress/index.ts';
 import type { Draft } from '../../src/progress/item.ts';
 import type { LiveProps } from '../workbench/hydrate.tsx';
 import type { Job } from '../workbench/job.ts';
+import { reveal } from '../workbench/reveal.ts';
 import { requestOf, runRequest } from '../workbench/run.ts';
 import { isOccupied } from '../workbench/Toolbar.tsx';
 import { toolsFor } from '../workbench/tools.ts';
@@ -89,7 +90,10 @@ export function ExerciseView(
           type="button"
           class="fb-button primary"
           aria-disabled={isOccupied(bench)}
-          onClick={() => bench.perform((job) => check(job, job.draft.source))}
+          onClick={({ currentTarget }) => {
+            bench.perform((job) => check(job, job.draft.source));
+            reveal('.wb-output', currentTarget);
+          }}
         >
           Check
         </button>

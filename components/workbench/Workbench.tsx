@@ -8,6 +8,7 @@ import { Header } from './Header.tsx';
 import { InputBox } from './InputBox.tsx';
 import type { Job, Report } from './job.ts';
 import { OutputPanel } from './OutputPanel.tsx';
+import { reveal } from './reveal.ts';
 import { programOf, runRequest, seemsToRead } from './run.ts';
 import { isOccupied, Toolbar } from './Toolbar.tsx';
 import { ToolPanel } from './ToolPanel.tsx';
@@ -52,13 +53,10 @@ export function Workbench(props: Props): JSX.Element {
 
   function onRun(): void {
     bench.perform((job) => run(job, request(job.draft)));
-    const part = (name: string): Element | null | undefined => root.current?.querySelector(name);
-    const controls = part('.wb-controls');
-    // Where Run follows the window, the output may be far from it.
-    if (controls && getComputedStyle(controls).position === 'sticky') {
-      part('.wb-output')?.scrollIntoView({ block: 'nearest' });
-    }
+    reveal('.wb-output', root.current);
   }
+
+  useLayoutEffect(() => openTool && reveal('.wb-tool', root.current), [openTool]);
 
   // Stop, the console and Try again go away under the focus, which then returns to Run.
   const lastFocused = useRef<Element>();
