@@ -18,6 +18,13 @@ const NAME = /[\p{L}\d_]*$/u;
 const ACCESS = /(?:[\p{L}_][\p{L}\d_]*|[)\]])(?:\.|->)$|::$/u;
 const NOT_CODE = ['LineComment', 'BlockComment', 'String', 'RawString', 'CharLiteral'];
 
+/** These come first, like the names that the program uses already, or `cout` would follow `count_if`. */
+const EVERYDAY = new Set(
+  `cout cin cerr endl string vector getline istringstream ostringstream stringstream ifstream ofstream
+  fixed setprecision setw setfill stoi stod to_string numeric_limits size push_back empty substr find
+  str clear fail eof ignore peek`.split(/\s+/),
+);
+
 /** Listing `std::` reads the whole library, so the list is kept until the directives change. */
 let library: { key: string; names: Completion[] } | undefined;
 
@@ -46,7 +53,8 @@ function completionSource(surroundings: () => Surroundings | undefined): Complet
     const options = names.map(({ name, kind, detail }): Option => ({
       label: name,
       detail: kind === 'value' && detail ? ` ${detail}` : detail,
-      boost: (used.has(name) ? 2 : 0) + (kind === 'function' ? 1 : 0),
+      boost:
+        (used.has(name) ? 4 : 0) + (EVERYDAY.has(name) ? 2 : 0) + (kind === 'function' ? 1 : 0),
     }));
     return { from, options, validFor: /^[\p{L}\d_]*$/u };
   };
@@ -54,6 +62,8 @@ function completionSource(surroundings: () => Surroundings | undefined): Complet
 
 const LIST = '&.cm-editor .cm-tooltip.cm-tooltip-autocomplete > ul';
 const theme = EditorView.theme({
+  // The list hangs out of the editor, over the toolbar that sticks below it.
+  '&.cm-editor:has(.cm-tooltip-autocomplete)': { zIndex: '3' },
   [LIST]: { maxWidth: 'min(28rem, 80vw)', maxHeight: '12.5rem', fontFamily: 'var(--fb-font-mono)' },
   [`${LIST} > li`]: { padding: '0.3rem 0.5rem', fontVariantLigatures: 'none' },
   [`${LIST} > li[aria-selected]`]: { background: 'var(--fb-accent-bg)', color: 'var(--fb-text)' },

@@ -131,6 +131,7 @@ describe('TypeScript', () => {
     ]);
     expect(outcomes).toEqual(['passed', 'failed', 'failed', 'passed', 'failed']);
     expect(results.map(({ feedback }) => feedback).slice(1, 3)).toEqual(['general', 'named']);
+    expect(results[4].problem).toMatch(/is not defined\. Nothing named missing exists here/);
   });
 
   test('tests after a limit are skipped', async () => {

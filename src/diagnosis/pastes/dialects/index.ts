@@ -227,7 +227,7 @@ export const dialects: Layer = (source, otherFiles = {}) => {
   if (isBeforeNamespaces) mendLoopVariables(program, changes);
   const declarations = isBeforeNamespaces ? usingDeclarations(program) : [];
   const { id, name, cause } = originOf(headers);
-  const namespace = declarations.length > 0 ? " The library's names are now in `std::`." : '';
+  const namespace = declarations.length > 0 ? " Today the library's names need `std::`." : '';
   return {
     id,
     message: `this program was written for ${name}`,
