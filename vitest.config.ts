@@ -8,7 +8,7 @@ const ENGINE_TESTS = [
   'scripts/{cache,differential,conformance}/*.test.ts',
 ];
 /** Slow ones that read exercises or examples, but no lesson. */
-const COMMAND_TESTS = ['src/cli/**/*.test.ts', 'src/**/course.test.ts'];
+const COMMAND_TESTS = ['src/cli/**/*.test.ts', 'src/**/course.test.ts', 'scripts/slips/*.test.ts'];
 const ALL_TESTS = ['{src,components,scripts,toolchain}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({

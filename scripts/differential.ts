@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { LIBRARIES, type Library } from '../src/core/index.ts';
 import {
   buildDriver,
@@ -9,12 +9,7 @@ import {
 } from './differential/compare.ts';
 import { gcc, siteCompiler } from './differential/compilers.ts';
 import { GCC, reportSkipWithoutGcc } from './gcc.ts';
-
-function wholeNumber(text: string): number {
-  if (!/^\d{1,9}$/.test(text))
-    throw new InvalidArgumentError('Expected a whole number of at most 9 digits.');
-  return Number(text);
-}
+import { wholeNumber } from './options.ts';
 
 const { count, programs, seed, library } = new Command('npm run differential --')
   .description("Compares the core with g++ and with the site's compiler on generated cases.")

@@ -1,6 +1,10 @@
 import { afterAll, expect, test } from 'vitest';
 import { createRunner } from '../../runner/node.ts';
-import { explainCompilation, RULES } from './explain.ts';
+import { compileFindings } from '../compilation.ts';
+import { applyFix } from '../fix.ts';
+import { explainCompilation } from './explain.ts';
+import { SAMPLES, SLIPS } from './fixtures/slips.ts';
+import { RULES } from './rules/index.ts';
 
 const runner = createRunner('cpp');
 afterAll(() => runner.dispose());
@@ -168,7 +172,7 @@ const CASES = [
   ['missing-return-type', 'main() {}', 'return type'],
   ['main-must-return-int', 'void main() {}', 'void main'],
   ['main-must-return-int', '#define int double\nint main() {}', 'macro'],
-  ['undeclared-name', inMain('{ int count = 1; (void)count; }\nreturn count;'), '`count`'],
+  ['out-of-scope', inMain('{ int count = 1; (void)count; }\nreturn count;'), '`count`'],
   ['curly-quotes', inMain('std::cout << “Hello”;'), 'straight'],
   ['curly-quotes', inMain('std::cout << ‘a’;'), 'straight'],
   ['typographic-character', inMain('return 3 – 1;'), 'U+2013'],
@@ -220,24 +224,128 @@ const CASES = [
   ['out-of-bounds', inMain('int a[2] = {}; return a[2];'), 'no index 2'],
 ];
 
+/** The ids that the tests above the last have met. */
+const met = new Set();
+
+async function explained(program, { links = false } = {}) {
+  const checked = await runner.compile(program, { checkOnly: true });
+  const compilation = links && checked.ok ? await runner.compile(program) : checked;
+  const findings = explainCompilation(compilation, program);
+  met.add(findings[0]?.id);
+  return findings;
+}
+
+const fixed = (source, { fix }) => applyFix(source, fix);
+
+async function expectToCompile(source) {
+  const { ok, log } = await runner.compile({ source }, { checkOnly: true });
+  expect(ok, log).toBe(true);
+}
+
 test.each(CASES)('%s explains real compiler output (%#)', async (id, code, advice) => {
   const program = typeof code === 'string' ? { source: code } : code;
-  const checkOnly = !['defined-twice', 'never-defined'].includes(id);
-  const [first] = explainCompilation(await runner.compile(program, { checkOnly }), program);
+  const [first] = await explained(program, { links: /defined/.test(id) });
   expect(first?.id, first?.message).toBe(id);
   expect(first.help).toContain(advice);
-  if (checkOnly) expect(first.file).toBe('main.cpp');
+  expect(first).toMatchObject({ file: 'main.cpp', line: expect.any(Number) });
 });
 
-test('every rule has a case', () => {
-  expect(new Set(CASES.map(([id]) => id))).toEqual(new Set(RULES.map(({ id }) => id)));
+test.each(SLIPS)('names the cause, and any fix mends it: $code', async ({ source, says }) => {
+  const [first] = await explained({ source }, { links: true });
+  expect(first.help, first.message).toMatch(says);
+  expect(first.help).not.toMatch(/\b(undefined|false)\b(?<!or false|is false|`false)/);
+  expect(first).toMatchObject({ severity: 'error', file: 'main.cpp', line: expect.any(Number) });
+  if (first.fix) await expectToCompile(fixed(source, first));
 });
 
-test('an error comes before an earlier warning', async () => {
-  const program = { source: "int main() {\n  int n = 'ab';\n  return m + n;\n}" };
-  const diagnostics = explainCompilation(await runner.compile(program), program);
-  expect(diagnostics.map(({ severity, line }) => [severity, line])).toEqual([
+test.each(SAMPLES)('the sample $name gets one error, explained', async ({ source, says }) => {
+  const program = { source };
+  const findings = compileFindings(await runner.compile(program), program);
+  met.add(findings[0].id);
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  expect(errors.map(({ help }) => help)).toEqual([expect.stringMatching(says)]);
+});
+
+test.each([
+  [
+    'an include',
+    '#include <iostream> // a\nint main() { std::istringstream in; }',
+    '#include <iostream> // a\n#include <sstream>\nint main() { std::istringstream in; }',
+  ],
+  [
+    'an include and std::',
+    'int main() { cout << 1 << endl; }',
+    '#include <iostream>\nint main() { std::cout << 1 << std::endl; }',
+  ],
+  [
+    'every std::',
+    inMain('cout << 1 << endl;\ncout << 2;'),
+    inMain('std::cout << 1 << std::endl;\nstd::cout << 2;'),
+  ],
+  [
+    'every semicolon',
+    inMain('std::cout << 1 // é\r\nreturn 0'),
+    inMain('std::cout << 1; // é\r\nreturn 0;'),
+  ],
+  [
+    'a typo',
+    inMain('int total = 1;\nreturn /* 😀 */ totl + totl;'),
+    inMain('int total = 1;\nreturn /* 😀 */ total + total;'),
+  ],
+  [
+    'a chain of arrows',
+    inMain('std::cout >> ">>" >> (8 >> 1) >> std::endl;'),
+    inMain('std::cout << ">>" << (8 >> 1) << std::endl;'),
+  ],
+])('one press mends %s', async (_, source, mended) => {
+  const [first] = await explained({ source });
+  expect(fixed(source, first)).toBe(mended);
+  await expectToCompile(mended);
+});
+
+test.each([
+  ['the stream may be the wrong one', inMain('std::cin << "Age: ";')],
+  ['two names are as near', inMain('int cost = 1, coat = 2;\nreturn cozt;')],
+  ['a number tells names apart', inMain('int price1 = 1;\nreturn price1 + price2;')],
+  [
+    'the error is in another file',
+    { source: '#include "a.h"\nint main() {}', sources: { 'a.h': 'int a = 1\nint b;' } },
+  ],
+])('there is no fix where %s', async (_, code) => {
+  const [first] = await explained(typeof code === 'string' ? { source: code } : code);
+  expect(first.help).toBeDefined();
+  expect(first.fix).toBeUndefined();
+});
+
+test.each([
+  ['const-member-sort', 12, '`Runner`'],
+  ['static-const-undefined-reference', 5, '`Quiz::FULL_MARKS`'],
+])("%s is placed at the learner's line", async (sample, line, name) => {
+  const { source } = SAMPLES.find((found) => found.name === sample);
+  expect(await explained({ source }, { links: true })).toMatchObject([
+    { file: 'main.cpp', line, help: expect.stringContaining(name) },
+  ]);
+});
+
+test('separate slips are all reported, errors before warnings', async () => {
+  const findings = await explained({
+    source: "int main() {\n  int n = 'ab';\n  n = k;\n  return m + n;\n}",
+  });
+  expect(findings.map(({ severity, line }) => [severity, line])).toEqual([
     ['error', 3],
+    ['error', 4],
     ['warning', 2],
   ]);
+});
+
+test('an error above a missing brace keeps its own cause', async () => {
+  const findings = await explained({
+    source: 'int f() {\n  return k;\n}\nint main() {\n  if (f()) {\n    f();\n}\n',
+  });
+  expect(findings.map(({ id }) => id)).toEqual(['undeclared-name', 'unbalanced-brackets']);
+  expect(findings[1].help).toContain('`{` on line 5');
+});
+
+test('every rule has met a program', () => {
+  expect(RULES.map(({ id }) => id).filter((id) => !met.has(id))).toEqual([]);
 });

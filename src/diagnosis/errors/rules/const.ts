@@ -1,4 +1,17 @@
-import { INVALID_OPERANDS, isInputStream, operatorAt, typeName, type Rule } from './rule.ts';
+import { isInputStream, typeOf } from '../clang-types.ts';
+import { functionIn, headsAround, lookUp } from '../declarations.ts';
+import { ASSIGNS_IN_CONDITION, isInCondition } from './conversions.ts';
+import { INVALID_OPERANDS, onLineOfNote, operatorAt, type Context, type Rule } from './rule.ts';
+
+/** The member function around the diagnostic, if it is marked `const`. */
+const constFunctionAround = ({ code, at }: Context): string | undefined =>
+  functionIn(headsAround(code, at).find((head) => /\)\s*const\b/.test(head)));
+
+/** A further sentence, where it is the function that makes a member const. */
+function whyConst(context: Context): string {
+  const name = constFunctionAround(context);
+  return name ? ` Inside the const member function \`${name}\`, every member is const.` : '';
+}
 
 export const CONST_RULES: Rule[] = [
   {
@@ -13,11 +26,11 @@ export const CONST_RULES: Rule[] = [
     lesson: '/const/needs-a-value/',
     pattern: INVALID_OPERANDS,
     explain: ([left, right = ''], context) =>
-      isInputStream(left) &&
+      isInputStream(typeOf(left)) &&
       operatorAt(context) === '>>' &&
-      /^'const /.test(right) &&
-      !/char ?\[\d+\]/.test(right) &&
-      `\`>>\` has to write to its target, so it cannot read into a \`${typeName(right)}\`. Read into an ordinary variable, then initialize the const from that.`,
+      typeOf(right).isConst &&
+      typeOf(right).kind !== 'text' &&
+      `\`>>\` has to write to its target, so it cannot read into a \`${typeOf(right).name}\`. Read into an ordinary variable, then initialize the const from that; in your own \`operator>>\`, take the object without \`const\`.${whyConst(context)}`,
   },
   {
     id: 'getline-into-const',
@@ -30,17 +43,49 @@ export const CONST_RULES: Rule[] = [
   {
     id: 'assign-to-const',
     lesson: '/const/needs-a-value/',
-    pattern: /^cannot assign to variable '(\w+)' with const-qualified type/,
-    explain: ([name]) =>
-      `\`${name}\` is const, so it keeps the value that it was initialized with. Work out the final value before declaring it, or remove \`const\` if it really has to change.`,
+    pattern: /^cannot assign to variable '(\w+)' with const-qualified type '([^']*)'/,
+    explain([name, type = ''], context) {
+      if (isInCondition(context) && context.after.startsWith('='))
+        return `\`${name}\` is const. ${ASSIGNS_IN_CONDITION}`;
+      if (type.endsWith('*const'))
+        return `\`${name}\` is a const pointer, so it always points to the same place. Remove the \`const\` after the \`*\` to point it elsewhere.`;
+      if (type.endsWith('*'))
+        return `\`${name}\` is a pointer to const, so what it points to cannot be changed through it. Remove the \`const\` from its type.`;
+      if (type.endsWith('&'))
+        return `\`${name}\` is a const reference, so nothing can be changed through it. Remove \`const\` to change the original, or take a copy.`;
+      return `\`${name}\` is const, so it keeps the value that it was initialized with. Work out the final value before declaring it, or remove \`const\` if it really has to change.`;
+    },
+  },
+  {
+    id: 'assign-through-const',
+    lesson: '/const/needs-a-value/',
+    pattern:
+      /^read-only variable is not assignable|^cannot assign to return value because function '(.+?)' returns a const/,
+    explain([accessor], context) {
+      const { code, at, before, after } = context;
+      if (isInCondition(context) && after.startsWith('='))
+        return `The left side is const. ${ASSIGNS_IN_CONDITION}`;
+      const name =
+        /(\w+)[^\w=]*(?:\[.*\]|\.\w+\(.*\))?\s*$/.exec(before)?.[1] ?? /\w+/.exec(after)?.[0] ?? '';
+      const type = lookUp(code, name, at)?.type ?? '';
+      if (!accessor && (/\*/.test(type) || /\*\s*\w+\W*$/.test(before)))
+        return `\`${name}\` is a pointer to const, so what it points to cannot be changed through it. Remove the \`const\` from the pointer's type, or change the variable itself.`;
+      if (/\bconst\b/.test(type))
+        return `\`${name}\` is const, and so are its elements. Change a copy, or remove the \`const\`.`;
+      return `This element is const: it is reached through a const container, reference or iterator, or is the key of a set. Change a copy, or remove the \`const\`.${whyConst(context)}`;
+    },
   },
   {
     id: 'assign-to-const-object',
     lesson: '/const/needs-a-value/',
     pattern: /^no viable overloaded '([-+]?=)'/,
-    explain: ([operator], { notes }) =>
-      /'this' argument has type 'const /.test(notes) &&
-      `The object on the left of \`${operator}\` is const, so it keeps the value that it was initialized with. Build the final value first, then initialize the const from it.`,
+    explain([operator], context) {
+      if (!/'this' argument has type 'const /.test(context.notes)) return undefined;
+      const cause = `The object on the left of \`${operator}\` is const, so it keeps the value that it was initialized with.`;
+      return operator === '=' && isInCondition(context)
+        ? `${cause} ${ASSIGNS_IN_CONDITION}`
+        : `${cause} Build the final value first, then initialize the const from it.${whyConst(context)}`;
+    },
   },
   {
     id: 'const-map-index',
@@ -53,9 +98,13 @@ export const CONST_RULES: Rule[] = [
     id: 'unmarked-member-function',
     lesson: '/const/const-members/',
     pattern:
-      /^'this' argument to member function '(\w+)' has type 'const ([^']*)'.*not marked const/,
-    explain: ([name, type]) =>
-      `The object is a \`const ${type}\`, and \`${name}\` does not promise to leave it unchanged. If \`${name}\` is yours and only reads, write \`const\` after its parameter list; otherwise call it on an object that is not const.`,
+      /^'this' argument to member function '(.+?)' has type 'const ([^']*)'.*not marked const/,
+    explain([name, type], context) {
+      const line = onLineOfNote(context, /declared here/);
+      return line
+        ? `The object is a \`const ${type}\`, and \`${name}\` does not promise to leave it unchanged. If \`${name}\` only reads, write \`const\` after its parameter list${line}; otherwise call it on an object that is not const.${whyConst(context)}`
+        : `\`${name}\` may change its object, and this one is a \`const ${type}\`. Call it on a copy, or remove the \`const\`.${whyConst(context)}`;
+    },
   },
   {
     id: 'write-in-const-member-function',
@@ -69,39 +118,59 @@ export const CONST_RULES: Rule[] = [
     lesson: '/const/const-members/',
     pattern:
       /(?:must explicitly initialize the const member|^cannot assign to non-static data member) '(\w+)'/,
-    explain: ([name]) =>
-      `\`${name}\` is a const member, so no assignment can set it, not even in a constructor's body. Give it its value in the constructor's initializer list: \`: ${name}(value)\`.`,
+    explain: ([name], context) =>
+      name === 'first' && !onLineOfNote(context, /declared const/)
+        ? "A map's key is const, since the map is ordered by it. Erase the entry and insert a new one."
+        : `\`${name}\` is a const member, so no assignment can set it, not even in a constructor's body. Give it its value in the constructor's initializer list: \`: ${name}(value)\`.`,
   },
   {
     id: 'const-member-blocks-assignment',
     lesson: '/const/const-members/',
     pattern:
       /^object of type '([^']*)'.* cannot be assigned because its copy assignment operator is implicitly deleted/,
-    explain: ([type], { notes }) =>
-      /const-qualified/.test(notes) &&
-      `Assigning a \`${type}\` would overwrite its const member. Make the member private and non-const instead, with a const function that returns it.`,
+    explain([type], { notes }) {
+      const field = /field '(\w+)' is of const-qualified/.exec(notes)?.[1];
+      return (
+        field &&
+        `Assigning a \`${type}\` would overwrite its const member \`${field}\`. Make the member private and non-const instead, with a const function that returns it.`
+      );
+    },
   },
   {
     id: 'reference-drops-const',
     lesson: '/const/needs-a-value/',
     pattern: /^binding reference of type .* drops 'const' qualifier/,
-    explain: () =>
-      'An ordinary reference could be used to change this const object. Make the reference const too, or take a copy.',
+    explain: (_, context) =>
+      `An ordinary reference could be used to change this const object. Make the reference const too, or take a copy.${whyConst(context)}`,
   },
   {
     id: 'not-a-constant-expression',
     lesson: '/const/constexpr-and-friends/',
     pattern:
       /must be initialized by a constant expression|is not an? (?:integral )?constant expression|does not have a constant initializer/,
-    explain: () =>
-      'The compiler needs this value while compiling, but it is only known when the program runs. `const` means "never changes", not "known in advance": use a value built from literals and `constexpr`, or plain `const` where a run-time value will do.',
+    explain(_, { notes, diagnostic }) {
+      if (/^call to consteval function 'std::basic_format_string/.test(diagnostic.message))
+        return 'The format must be a literal that fits the arguments: one `{}` for each, and a precision such as `{:.2f}` only for a floating-point value.';
+      const needed = 'The compiler needs this value while compiling';
+      const [, kind, name] =
+        /^(read of non-const variable|read of non-constexpr variable|initializer of|function parameter|non-constexpr function) '(.+?)'/m.exec(
+          notes,
+        ) ?? [];
+      if (kind === 'non-constexpr function' && !name?.startsWith('operator'))
+        return `${needed}, but \`${name}\` is not a \`constexpr\` function, so it can be called only when the program runs. Mark it \`constexpr\` if it is yours and only calculates, or use plain \`const\`.`;
+      if (kind === 'read of non-constexpr variable')
+        return `${needed}, but \`${name}\` is not \`constexpr\`; plain \`const\` is enough only for an integer. Declare \`${name}\` \`constexpr\`.`;
+      return `${needed}, but ${name ? `\`${name}\`` : 'it'} is only known when the program runs. \`const\` means "never changes", not "known in advance": use a value built from literals and \`constexpr\`, or plain \`const\` or a \`std::vector\` where a run-time value will do.`;
+    },
   },
   {
     id: 'not-captured',
     lesson: '/const/invoked-lambdas/',
-    pattern: /^variable '(\w+)' cannot be implicitly captured/,
+    pattern: /^(?:variable )?'(\w+)' cannot be implicitly captured/,
     explain: ([name]) =>
-      `A lambda can use a local variable only if it captures it. Write \`[&${name}]\`, or \`[&]\` to capture by reference whatever it uses.`,
+      name === 'this'
+        ? 'A lambda can use the members of its object only if it captures `this`. Write `[this]`.'
+        : `A lambda can use a local variable only if it captures it. Write \`[&${name}]\`, or \`[&]\` to capture by reference whatever it uses.`,
   },
   {
     id: 'write-to-captured-copy',

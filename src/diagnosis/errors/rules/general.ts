@@ -1,20 +1,9 @@
-import { INVALID_OPERANDS, operatorAt, type Rule } from './rule.ts';
+import { typeOf } from '../clang-types.ts';
+import { expressionFrom, textOf } from '../code.ts';
+import { lookUp, namesIn } from '../declarations.ts';
+import { INVALID_OPERANDS, operatorAt, withTypes, type Rule } from './rule.ts';
 
 export const GENERAL_RULES: Rule[] = [
-  {
-    id: 'curly-quotes',
-    lesson: '/streams/building-text/',
-    pattern: /<U\+201[89CD]>/,
-    explain: () =>
-      'These are curly quotes, as a word processor writes them, and C++ knows only straight ones. Retype each as `"` or `\'`.',
-  },
-  {
-    id: 'typographic-character',
-    lesson: '/streams/building-text/',
-    pattern: /character <U\+([0-9A-F]+)>/,
-    explain: ([code = '']) =>
-      `The character \`${String.fromCodePoint(parseInt(code, 16))}\` (U+${code}) is not C++ punctuation; it probably came from a web page or a document. Delete it and type what you meant on the keyboard.`,
-  },
   {
     id: 'text-in-single-quotes',
     lesson: '/streams/building-text/',
@@ -28,15 +17,22 @@ export const GENERAL_RULES: Rule[] = [
     pattern: INVALID_OPERANDS,
     explain: (types, context) =>
       operatorAt(context).startsWith('%') &&
-      types.some((type) => /double|float/.test(type)) &&
-      '`%` works on integers only. Use `std::fmod` from `<cmath>`, or count in whole units such as cents.',
+      types.some((type) => typeOf(type).kind === 'floating') &&
+      '`%` works on integers only, and one side here is floating-point. Use `std::fmod` from `<cmath>`, or count in whole units such as cents.',
   },
   {
     id: 'narrowing',
     lesson: '/floats/spacing/',
-    pattern: /cannot be narrowed/,
-    explain: () =>
-      'Braces refuse a conversion that could lose part of the value. Use a type that can hold it, or say that you mean it with `static_cast`.',
+    pattern: withTypes(/cannot be narrowed (?:from type .* )?to (?:type )?TYPE/),
+    explain([quoted], { code, at, diagnostic }) {
+      const { name } = typeOf(quoted);
+      const isVariable = (word: string): boolean =>
+        /^(?!.*const)./.test(lookUp(code, word, at)?.type ?? '');
+      const isRunTime =
+        diagnostic.message.startsWith('non-constant') ||
+        namesIn(textOf(code, expressionFrom(code, at))).some(isVariable);
+      return `Braces refuse a narrowing conversion to \`${name}\`, since it could lose part of the value. Use a type that can hold it, or say that you mean it with \`static_cast<${name.replace(/^const /, '')}>\`.${isRunTime ? ' g++ accepts this with a warning, because the value is not a constant.' : ''}`;
+    },
   },
   {
     id: 'integer-abs',
@@ -73,7 +69,7 @@ export const GENERAL_RULES: Rule[] = [
     lesson: '/streams/generic-parsers/',
     pattern: /^functions that differ only in their return type cannot be overloaded/,
     explain: () =>
-      'A call picks a function by its arguments alone, so these two could not be told apart. Give them different names, or write one template.',
+      'These two differ only in their return type, but a call picks a function by its arguments alone. If they are one function, make the types agree; otherwise give them different names, or write one template.',
   },
   {
     id: 'partial-function-specialization',

@@ -1,5 +1,17 @@
-import { headerFor } from '../headers.ts';
-import { includesHeader, type Context, type Rule } from './rule.ts';
+import type { TextEdit } from '../../fix.ts';
+import { withoutProse } from '../code.ts';
+import { declarationsOf } from '../declarations.ts';
+import { headerFor, HEADERS, isGlobalName } from '../headers.ts';
+import { nearest } from '../spelling.ts';
+import {
+  edit,
+  includesHeader,
+  rewriting,
+  withFix,
+  type Context,
+  type Explanation,
+  type Rule,
+} from './rule.ts';
 
 const UNKNOWN_NAME =
   /^(?:no (?:member|type|template) named '(\w+)' in namespace 'std'|(?:use of undeclared identifier|unknown type name|no template named) '(\w+)')/;
@@ -16,27 +28,48 @@ const ADDED_IN: Record<string, string> = {
 };
 
 /** Whether the learner meant the library's name, rather than a variable of their own. */
-function meansLibrary(name: string, qualified: boolean, { line, column }: Context): boolean {
-  const isCalledOrDeclares = /^\s*[(<\w&]/.test(
-    line.slice(column - 1 + name.length).replace(/^\s*<[<=]/, '!'),
+function meansLibrary(name: string, qualified: boolean, { after, code }: Context): boolean {
+  if (qualified) return true;
+  const isCalledOrDeclares = /^\s*([(<\w&]|::)/.test(
+    after.slice(name.length).replace(/^\s*<[<= ]/, '!'),
   );
-  return (
-    qualified ||
-    isCalledOrDeclares ||
-    /^(cin|cout|cerr|endl|fixed|scientific|boolalpha|ios)$/.test(name)
-  );
+  const isOnlyTheLibrarys =
+    /^(cin|cout|cerr|endl|fixed|scientific|boolalpha|ios|string|[A-Z_]{3,})$/.test(name);
+  return (isCalledOrDeclares || isOnlyTheLibrarys) && declarationsOf(code, name).length === 0;
 }
+
+/** Puts the header below the includes that open the file. */
+function including(header: string, { source }: Context): TextEdit {
+  const opening = /^\uFEFF?(?:\s*#[ \t]*include.*\r?\n)*/.exec(withoutProse(source))?.[0] ?? '';
+  const at = /\/\*(?![^]*\*\/)/.test(source.slice(0, opening.length)) ? 0 : opening.length;
+  return edit(at, 0, `#include <${header}>${source.includes('\r\n') ? '\r\n' : '\n'}`);
+}
+
+const withInclude = (
+  help: string,
+  header: string,
+  context: Context,
+  ...more: TextEdit[]
+): Explanation =>
+  withFix(help, `Add \`#include <${header}>\``, including(header, context), ...more);
+
+const usesStd = ({ code, at }: Context): boolean =>
+  /using\s+namespace\s+std\b/.test(code.slice(0, at));
 
 export const HEADER_RULES: Rule[] = [
   {
     id: 'incomplete-stream',
     lesson: '/streams/building-text/',
-    pattern: /^implicit instantiation of undefined template 'std::basic_(\w+)</,
-    explain([name = '']) {
+    pattern: /^implicit instantiation of undefined template 'std::(?:basic_)?(\w+)</,
+    explain([name = ''], context) {
       const header = headerFor(name);
       return (
         header &&
-        `\`std::${name}\` has only been declared, so it is an incomplete type and no variable of it can be made. Add \`#include <${header}>\`, which defines it.`
+        withInclude(
+          `\`std::${name}\` has only been declared, so it is an incomplete type and no variable of it can be made. Add \`#include <${header}>\`, which defines it.`,
+          header,
+          context,
+        )
       );
     },
   },
@@ -53,23 +86,44 @@ export const HEADER_RULES: Rule[] = [
         !meansLibrary(name, Boolean(qualified), context)
       )
         return undefined;
-      const prefix =
-        qualified || /using namespace std\b/.test(context.source)
-          ? ''
-          : `, and write \`std::${name}\``;
-      return `\`std::${name}\` is declared in \`<${header}>\`, which this program does not include. Add \`#include <${header}>\` at the top${prefix}.`;
+      // Clang has found it, so another header brings it in.
+      if (context.diagnostic.message.includes(`did you mean 'std::${name}'`)) return undefined;
+      if (bare && /^print/.test(name))
+        return `C++ prints with \`std::cout << value;\`. \`std::${name}\` needs C++23 and \`#include <print>\`.`;
+      const isBare = bare !== undefined && (isGlobalName(name) || usesStd(context));
+      const needsStd = bare !== undefined && !isBare;
+      const help = `\`${isBare && isGlobalName(name) ? '' : 'std::'}${name}\` is declared in \`<${header}>\`, which this program does not include. Add \`#include <${header}>\` at the top${needsStd ? `, and write \`std::${name}\`` : ''}.`;
+      return withInclude(
+        help,
+        header,
+        context,
+        ...(needsStd ? [edit(context.at, 0, 'std::')] : []),
+      );
     },
   },
   {
     id: 'missing-std',
     lesson: '/const/scope-and-using/',
     pattern: UNKNOWN_NAME,
-    explain: ([, bare], context) =>
-      bare &&
-      headerFor(bare) &&
-      !/using namespace std\b/.test(context.source) &&
-      meansLibrary(bare, false, context) &&
-      `\`${bare}\` lives in namespace \`std\`, so the bare name finds nothing. Write \`std::${bare}\`.`,
+    explain([, name], context) {
+      if (!name || usesStd(context) || declarationsOf(context.code, name).length > 0)
+        return undefined;
+      const isFound =
+        context.diagnostic.message.includes(`did you mean 'std::${name}'`) &&
+        !/^\w+\s*=/.test(context.after);
+      const isMeant =
+        headerFor(name) &&
+        (meansLibrary(name, false, context) ||
+          (headerFor(name) === 'iostream' && /(<<|>>)\s*$/.test(context.before)));
+      return (
+        (isMeant || (isFound && /^\w+\s*([(<\w&]|::)/.test(context.after.replace(/^\w+/, 'x ')))) &&
+        withFix(
+          `\`${name}\` lives in namespace \`std\`, so the bare name finds nothing. Write \`std::${name}\`.`,
+          'Add the missing `std::`',
+          edit(context.at, 0, 'std::'),
+        )
+      );
+    },
   },
   {
     id: 'newer-standard',
@@ -88,9 +142,13 @@ export const HEADER_RULES: Rule[] = [
     id: 'no-std-at-all',
     lesson: '/streams/building-text/',
     pattern: /^use of undeclared identifier 'std'/,
-    explain(_, { line, column }) {
-      const header = headerFor(/^std::(\w+)/.exec(line.slice(column - 1))?.[1] ?? '') ?? 'iostream';
-      return `Namespace \`std\` is unknown until a standard header is included. Add \`#include <${header}>\` at the top.`;
+    explain(_, context) {
+      const header = headerFor(/^std::(\w+)/.exec(context.after)?.[1] ?? '') ?? 'iostream';
+      return withInclude(
+        `Namespace \`std\` is unknown until a standard header is included. Add \`#include <${header}>\` at the top.`,
+        header,
+        context,
+      );
     },
   },
   {
@@ -118,10 +176,19 @@ export const HEADER_RULES: Rule[] = [
     id: 'header-named-after-class',
     lesson: '/streams/building-text/',
     pattern: /^'(\w+)' file not found/,
-    explain: ([name = '']) =>
-      headerFor(name) &&
-      headerFor(name) !== name &&
-      `There is no header called \`<${name}>\`. \`std::${name}\` is declared in \`<${headerFor(name)}>\`; include that.`,
+    explain([name = ''], { at }) {
+      const header = headerFor(name);
+      return (
+        header &&
+        header !== name &&
+        rewriting(
+          `There is no header called \`<${name}>\`. \`std::${name}\` is declared in \`<${header}>\`; include that.`,
+          at + 1,
+          name,
+          header,
+        )
+      );
+    },
   },
   {
     id: 'no-spanstream',
@@ -129,5 +196,22 @@ export const HEADER_RULES: Rule[] = [
     pattern: /^'spanstream' file not found/,
     explain: () =>
       "`<spanstream>` is standard C++23, but this site's library, libc++, does not have it yet. Use `<sstream>` here, or g++ 12 or later with `-std=c++23`.",
+  },
+  {
+    id: 'no-such-header',
+    pattern: /^'([^`]+)' file not found/,
+    explain([name = ''], { source, at }) {
+      if (source[at] === '"')
+        return `There is no file \`${name}\` beside this program. Put its contents here in place of the \`#include\`, or use \`<>\` for a standard header.`;
+      const bare = name.replace(/\.h$/, '');
+      const [meant, rival] = HEADERS.includes(bare)
+        ? [bare]
+        : nearest(bare, [...HEADERS, 'bits/stdc++']);
+      if (!meant)
+        return `\`<${name}>\` is not among the standard headers, which are all that is installed here. Check the spelling.`;
+      const right = meant.replace('++', '++.h');
+      const help = `There is no header called \`<${name}>\`. Check the spelling: did you mean \`<${right}>\`?`;
+      return rival ? help : rewriting(help, at + 1, name, right);
+    },
   },
 ];

@@ -1,29 +1,35 @@
-import type { Rule } from './rule.ts';
-
-/** Counting braces is enough here: a wrong guess only withholds or misplaces a hint. */
-function isOutsideFunctions(source: string, line: string): boolean {
-  const before = source.slice(0, source.indexOf(line));
-  return before.split('{').length === before.split('}').length;
-}
+import { declarationsOf, headsAround, ownerIn } from '../declarations.ts';
+import { openerAround } from '../code.ts';
+import { nearest } from '../spelling.ts';
+import { onLineOfNote, rewriting, type Rule } from './rule.ts';
 
 export const SCOPE_RULES: Rule[] = [
   {
     id: 'statement-outside-function',
     lesson: '/const/globals/',
     pattern:
-      /^(?:unknown type name|no type named|a type specifier is required|expected unqualified-id)/,
-    explain: (_, { source, line }) =>
-      /^\s*(?:[\w:]+\s*(?:<<|>>|=|\.\w|\+[+=])|(?:if|for|while|return)\b)/.test(line) &&
-      isOutsideFunctions(source, line) &&
-      'This is a statement, and outside functions only declarations are allowed. Move it into `main` or another function.',
-  },
-  {
-    id: 'ambiguous-with-std',
-    lesson: '/const/scope-and-using/',
-    pattern: /^reference to '(\w+)' is ambiguous/,
-    explain: ([name], { notes }) =>
-      /'std::/.test(notes) &&
-      `\`using namespace std\` makes \`std::${name}\` visible beside your own \`${name}\`, so the bare name is ambiguous. Rename yours, write \`::${name}\`, or remove the using-directive.`,
+      /^(?:unknown type name|no type named|a type specifier is required|expected (?:unqualified-id|member name))/,
+    explain(_, { code, at, before, after }) {
+      const heads = headsAround(code, at);
+      const isStatement =
+        /^\s*(?:[\w:]+(?:\[\w*\])?\s*(?:<<|>>|[-+*]?=|\.\w|\+\+|\(.*\)\s*;)|(?:if|for|while|return|switch|do)\b)/.test(
+          before + after,
+        );
+      if (!isStatement || !heads.every(ownerIn) || code[openerAround(code, at)] === '(')
+        return undefined;
+      if (/\b(struct|class)\b/.test(heads[0] ?? ''))
+        return (
+          !/^\w+\s*\(/.test(after) &&
+          'This is a statement, and a class holds only declarations. Give the member its value where it is declared, or move the statement into a constructor or another member function.'
+        );
+      const isUnknown =
+        /^\w+\s*=/.test(after) && declarationsOf(code, /\w+/.exec(after)?.[0] ?? '').length === 0;
+      if (isUnknown) return undefined;
+      return {
+        help: 'This is a statement, and outside functions only declarations are allowed. Move it into `main` or another function, or check whether a `}` above closes that function too early.',
+        derails: true,
+      };
+    },
   },
   {
     id: 'ambiguous-name',
@@ -35,23 +41,23 @@ export const SCOPE_RULES: Rule[] = [
   {
     id: 'redefinition',
     lesson: '/const/scope-and-using/',
-    pattern: /^redefinition of '(\w+)'/,
-    explain: ([name]) =>
-      `\`${name}\` is already defined in this scope, and a name cannot be given a second type or definition there. Use another name, or leave out the type to assign to the first one.`,
-  },
-  {
-    id: 'defined-twice',
-    lesson: '/const/globals/',
-    pattern: /duplicate symbol: (\S+)/,
-    explain: ([name]) =>
-      `Two source files each define \`${name}\`, usually because a header defines it. Mark it \`inline\`, or declare it \`extern\` and define it in one file.`,
-  },
-  {
-    id: 'never-defined',
-    lesson: '/const/globals/',
-    pattern: /undefined symbol: (.+)/,
-    explain: ([name]) =>
-      `\`${name}\` is declared and used, but never defined. Write its definition, and check that the name and parameter types match the declaration exactly.`,
+    pattern:
+      /^(?:redefinition of(?: parameter| enumerator)?|duplicate member) '(.+?)'|^class member cannot be redeclared/,
+    explain([name = 'it'], context) {
+      const { code, at, after, diagnostic } = context;
+      const earlier = declarationsOf(code, name).findLast((found) => found.at < at);
+      const cause = `${name === 'it' ? 'This member' : `\`${name}\``} is already defined${onLineOfNote(context, /^previous/)}`;
+      if (
+        earlier &&
+        code[openerAround(code, earlier.at)] === '(' &&
+        !/parameter/.test(diagnostic.message) &&
+        earlier.kind === 'variable'
+      )
+        return `${cause}, as a parameter or in the head of this statement, so it exists here already. Use it without declaring it a second time, or choose another name.`;
+      return /^\w+\s*=/.test(after) && !/different/.test(diagnostic.message)
+        ? `${cause}, and cannot be declared twice in one scope. Leave out the type to assign to the first one, or use another name.`
+        : `${cause}, and cannot be defined twice in one scope. Remove one of the two, or give it another name.`;
+    },
   },
   {
     id: 'self-initialization',
@@ -63,27 +69,35 @@ export const SCOPE_RULES: Rule[] = [
   },
   {
     id: 'missing-return-type',
-    lesson: '/const/macros/',
     pattern: /^a type specifier is required for all declarations/,
-    explain: (_, { line }) =>
-      /^\s*\w+\s*\(.*\)\s*\{?/.test(line) &&
-      !/;\s*$/.test(line) &&
-      'A function needs a return type; C++ does not assume `int`. Write one before the name, or `void` if it returns nothing.',
+    explain(_, { after, code, at }) {
+      const [, name = '', isFunction] = /^(\w+)\s*(\()?/.exec(after) ?? [];
+      if (!isFunction)
+        return `\`${name}\` has no type, and C++ does not assume \`int\`. Write one before the name, as in \`int ${name}\` or \`double ${name}\`.`;
+      const owner = ownerIn(headsAround(code, at)[0]);
+      const [meant] = nearest(name, owner ? [owner] : []);
+      return meant
+        ? rewriting(
+            `A constructor has exactly the name of its class, \`${meant}\`. Any other function needs a return type.`,
+            at,
+            name,
+            meant,
+          )
+        : 'A function needs a return type; C++ does not assume `int`. Write one before the name, or `void` if it returns nothing.';
+    },
   },
   {
     id: 'main-must-return-int',
     lesson: '/const/macros/',
     pattern: /^'main' must return 'int'/,
-    explain: (_, { source }) =>
+    explain: (_, { source, after, at }) =>
       /#\s*define\s+int\b/.test(source)
         ? 'The macro replaces every `int`, including the one before `main`. Remove the macro and change the types that you meant to change.'
-        : 'Standard C++ has no `void main`. Write `int main()`; it returns 0 by itself if you leave out `return`.',
-  },
-  {
-    id: 'undeclared-name',
-    lesson: '/const/scope-and-using/',
-    pattern: /^use of undeclared identifier '(\w+)'/,
-    explain: ([name]) =>
-      `Nothing called \`${name}\` is in scope here. Check the spelling, that it is declared above this line, and that the block which declares it has not ended.`,
+        : rewriting(
+            'Standard C++ has no `void main` or the like. Write `int main()`; it returns 0 by itself if you leave out `return`.',
+            at,
+            /^\w*/.exec(after)?.[0] ?? '',
+            'int',
+          ),
   },
 ];
