@@ -39,7 +39,7 @@ describe('a missing include is reported as by a plain compile', () => {
 });
 
 test.each([
-  ['std::coutt << 1;', 'cout'],
+  ['std::cout << std::endll;', 'endl'],
   ['cout << 1;', 'std::cout'],
   ['int total = 0; return totl;', 'total'],
   ['std::strng text;', 'string'],
