@@ -119,3 +119,17 @@ test('an exercise is failed and then passed', async () => {
   await expect(announcement).toContainText('Passed', SLOW);
   await expect(exercise.locator('.ex-passed')).toBeVisible();
 });
+
+test('the fixes of a check combine, below the line where its tests are put in', async () => {
+  await page.goto('/const/freezing/#exercise-const-freeze-the-score');
+  const exercise = page.locator('#exercise-const-freeze-the-score');
+  const { write, check, output, announcement } = controlsIn(exercise);
+  const { solution } = loadExercise('const-freeze-the-score');
+  await write(solution.replace('std::cout << "no', 'cout << "no').replace(`'\\n';`, `'\\n'`));
+  await check.click();
+  await output.getByRole('button', { name: 'std::' }).click(SLOW);
+  await output.getByText('1 more message').click();
+  await output.getByRole('button', { name: ';' }).click();
+  await check.click();
+  await expect(announcement).toContainText('Passed', SLOW);
+});
