@@ -3,9 +3,19 @@ import type { Diagnostic, DiagnosticNote } from '../../types.ts';
 const COMPILER_LINE = /^(?:(\S.*?):(\d+):(\d+): )?(fatal error|error|warning|note): (.*)$/;
 const LINKER_LINE = /^\S*wasm-ld: (error|warning): (?:(\S+?)\.o: )?(.*)$/;
 
+/** The line that Clang knows by a number. The grader's `#line` directives renumber the rest. */
+function lineText(source: string, file: string, line: number): string | undefined {
+  let [name, number] = [file, 1];
+  for (const text of source.split(/\r\n|\r|\n/)) {
+    const directive = /^#line (\d+) "(.*)"$/.exec(text);
+    if (!directive && name === file && number === line) return text;
+    [name, number] = directive ? [directive[2] ?? file, Number(directive[1])] : [name, number + 1];
+  }
+  return undefined;
+}
+
 /** Clang counts a column in bytes. */
-function utf16Column(source: string | undefined, line: number, byteColumn: number): number {
-  const text = source?.split(/\r\n|\r|\n/, line)[line - 1];
+function utf16Column(text: string | undefined, byteColumn: number): number {
   if (text === undefined) return byteColumn;
   const before = new TextEncoder().encode(text).subarray(0, byteColumn - 1);
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(before).length + 1;
@@ -39,7 +49,9 @@ export function parseDiagnostics(log: string, sources: ReadonlyMap<string, strin
     if (path) {
       remark.file = path.replace(/^\.\//, '');
       remark.line = Number(line);
-      remark.column = utf16Column(sources.get(remark.file), remark.line, Number(column));
+      const source = sources.get(remark.file);
+      const quoted = source && lineText(source, remark.file, remark.line);
+      remark.column = utf16Column(quoted, Number(column));
     }
     if (kind === 'note') last?.notes.push(remark);
     else diagnostics.push({ severity: kind === 'warning' ? kind : 'error', ...remark, notes: [] });
