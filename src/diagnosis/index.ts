@@ -9,7 +9,9 @@ import { badArithmetic } from './memory/arithmetic.ts';
 import { outOfBounds } from './memory/bounds.ts';
 import { danglingUses } from './memory/dangling.ts';
 import { unsetValues } from './memory/unset.ts';
+import { departureNotes } from './portability/departures.ts';
 import { libraryDifferences } from './portability/differences.ts';
+import { platformNumbers } from './portability/printed.ts';
 import { stdioMistakes } from './streams/formats.ts';
 import { streamMistakes } from './streams/index.ts';
 import { explainThrown } from './typescript/thrown.ts';
@@ -24,6 +26,8 @@ const DIAGNOSES: Diagnosis[] = [
   streamMistakes,
   stdioMistakes,
   libraryDifferences,
+  platformNumbers,
+  departureNotes,
 ];
 
 const MOST_FINDINGS = 4;

@@ -1,4 +1,5 @@
 /** What a checked run saw. It says what happened; src/diagnosis decides what that means. */
+import type { Departure, UnportableResult } from './departures.ts';
 import type { FloatFault, PrintedFloat } from './float-observations.ts';
 import type { Place } from './place.ts';
 import type { StepLog } from './steps.ts';
@@ -58,6 +59,7 @@ export type Fault =
   | { kind: 'array-size'; size: string }
   | { kind: 'division-by-zero' | 'missing-return' }
   | { kind: 'format'; via: string; conversion: string; given?: string }
+  | { kind: 'input-closed'; path: string }
   | { kind: 'newline-compared'; text: string; read?: Place };
 
 export type Incident = Fault & {
@@ -80,6 +82,11 @@ export interface Observations extends StreamLog {
   incidents: Incident[];
   /** The floats that were turned into text before that. */
   printedFloats?: (Incident & PrintedFloat)[];
+  /** Whether one of the incidents is undefined behaviour. */
+  isUndefined?: boolean;
+  /** The first at each place in the code. */
+  unportable?: UnportableResult[];
+  departures?: Departure[];
   cutoff?: Cutoff;
   /** If they were asked for, and the run came to an end. */
   steps?: StepLog;

@@ -1,4 +1,5 @@
 import { explaining } from '../evidence.ts';
+import { narrowLong } from '../memory/arithmetic.ts';
 import { onLine } from '../wording.ts';
 import { fitsLongLong, LESSONS } from './blame.ts';
 import { operationText, storedText, valueOf } from './values.ts';
@@ -14,11 +15,16 @@ function rangeFix(value: number, type: string): string {
 
 /** Where integers and floats meet. */
 export const floatsAndIntegers = explaining({
-  conversion: ({ value, type, place }) => ({
-    id: 'conversion-out-of-range',
-    lesson: '/undefined-behaviour/#integer-overflow',
-    message: `The conversion${onLine(place)} turns ${storedText(value, 'double')} into \`${type}\`, which cannot hold it. ${rangeFix(value, type)}`,
-  }),
+  conversion: ({ value, type, place }) => {
+    const what = `The conversion${onLine(place)} turns ${storedText(value, 'double')} into \`${type}\`, which cannot hold it.`;
+    const isLong = type === 'long' || (type === 'unsigned long' && value > 0);
+    if (isLong && fitsLongLong(value)) return narrowLong(what);
+    return {
+      id: 'conversion-out-of-range',
+      lesson: '/undefined-behaviour/#integer-overflow',
+      message: `${what} ${rangeFix(value, type)}`,
+    };
+  },
   'integer-division': ({ dividend, divisor, mayBeMeant, place }) => ({
     id: 'integer-division',
     severity: mayBeMeant ? 'remark' : 'warning',

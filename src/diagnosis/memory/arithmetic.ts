@@ -11,7 +11,7 @@ function exactResult(operator: string, [a = 0n, b]: bigint[]): bigint {
 }
 
 /** With a wider `long` the same program is right, so it is told as a difference between machines. */
-const narrowLong = (what: string): Explanation => ({
+export const narrowLong = (what: string): Explanation => ({
   id: 'long-overflow',
   severity: 'remark',
   origin: 'portability',

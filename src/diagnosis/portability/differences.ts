@@ -49,9 +49,11 @@ function mayDiffer({ kind, type = '', before, settings }: TraceEvent): boolean {
 }
 
 /** The first few ways in which a run would have gone differently under g++. */
-export const libraryDifferences: Diagnosis = ({ events }) => {
+export const libraryDifferences: Diagnosis = ({ events, departures }) => {
+  const isLongTold = departures?.some(({ cause }) => cause === 'long-size');
   const notes = new Map<string, RunFinding>();
   for (const [at, event] of events.entries()) {
+    if (isLongTold && /^(unsigned )?long$/.test(event.type ?? '')) continue;
     const message = mayDiffer(event) && differenceOnGcc(event);
     if (!message || notes.has(message)) continue;
     const lesson = event.kind === 'read' ? '/streams/reading-values/' : '/streams/bases-and-bools/';

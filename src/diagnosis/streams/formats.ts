@@ -3,6 +3,11 @@ import { onLine, quote } from '../wording.ts';
 
 /** Mistakes with C's text functions that no stream's history shows. */
 export const stdioMistakes = explaining({
+  'input-closed': ({ path, place }) => ({
+    id: 'input-closed',
+    severity: 'warning',
+    message: `\`freopen\`${onLine(place)} could not open ${quote(path)}. That leaves standard input closed, so every read fails. Remove the call to read the ordinary input, or test what it returns.`,
+  }),
   format({ via, conversion, given, place }) {
     const fix = via.endsWith('scanf')
       ? 'It needs the address of a variable of exactly its type: `%d` for `int`, `%lf` for `double`, `%s` for a `char` array.'

@@ -13,6 +13,7 @@ import type {
   Runner,
 } from '../types.ts';
 import type { BuildOptions } from './compile/build.ts';
+import { findDepartures, type Comparison } from './execute/desktop/index.ts';
 import { runChecked } from './execute/observe.ts';
 import { runStepped } from './execute/stepped.ts';
 import type { Image } from './execute/program.ts';
@@ -36,6 +37,8 @@ interface CppExecutable extends Executable {
   instrumented?: Promise<Image | undefined>;
   /** Built for the first one that records its steps. */
   stepped?: Promise<Image | undefined>;
+  /** Builds of it as it reads under g++, by their source. */
+  rewritten?: Map<string, ReturnType<Comparison['build']>>;
 }
 
 /** Only a runaway macro takes this long, and then a fresh start of the compiler is quicker. */
@@ -134,7 +137,18 @@ export class CppRunner implements Runner {
       if (stepped) return runStepped(run, { ...request, image: stepped }, execution.ending, how);
       const image = await (compiled.instrumented ??= this.instrument(compiled.program));
       if (!image) return NOTHING_OBSERVED;
-      return runChecked(run, { ...request, image }, execution.ending, how);
+      const checked = { ...request, image };
+      const seen = await runChecked(run, checked, execution.ending, how);
+      const departures = await findDepartures({
+        run,
+        build: (rewritten) => this.buildRewritten(compiled, rewritten),
+        program: compiled.program,
+        ordinary: execution,
+        request: checked,
+        seen,
+        signal: how.signal,
+      });
+      return { ...seen, departures };
     };
     return { ...execution, observe };
   }
@@ -151,6 +165,19 @@ export class CppRunner implements Runner {
       () => undefined,
     );
     return (compilation?.executable as CppExecutable | undefined)?.image;
+  }
+
+  private buildRewritten(of: CppExecutable, program: Program): ReturnType<Comparison['build']> {
+    const builds = (of.rewritten ??= new Map());
+    const key = JSON.stringify([program.source, program.sources]);
+    if (!builds.has(key)) {
+      const built = this.compile(program).then(
+        ({ executable, log }) => ({ image: (executable as CppExecutable | undefined)?.image, log }),
+        () => ({ log: '' }),
+      );
+      builds.set(key, built);
+    }
+    return builds.get(key);
   }
 
   private async startCompiler(options: LoadOptions): Promise<void> {

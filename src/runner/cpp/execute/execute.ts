@@ -12,6 +12,7 @@ import {
 import { instantiate, isCppException, type Image } from './program.ts';
 import { Replay, type Recording } from './replay.ts';
 import { HOOKS } from '../instrument/plan.ts';
+import type { Substitution } from '../watch/desktop/index.ts';
 import { watch } from '../watch/index.ts';
 import type { Sighting, StepWindow } from '../watch/run.ts';
 import { desktopTree, GuestMemory, wasiImports } from '../wasi/index.ts';
@@ -26,6 +27,7 @@ export interface RunRequest {
   /** For a checked run: see `ObserveOptions`. */
   toTheEnd?: boolean;
   steps?: StepWindow;
+  substitution?: Substitution;
 }
 
 export interface RunResult {
@@ -69,6 +71,7 @@ export async function execute(request: RunRequest, hooks: ExecuteHooks): Promise
       stdin: request.stdin,
       toTheEnd: request.toTheEnd ?? false,
       steps: request.steps,
+      substitution: request.substitution,
       runtime: () => runtime,
       post: hooks.sight,
       halt,

@@ -25,6 +25,8 @@ export async function runChecked(
     else if (sighting.kind === 'incident') seen.incidents.push(sighting.incident);
     else if (sighting.kind === 'cutoff') seen.cutoff = sighting.cutoff;
     else if (sighting.kind === 'steps') seen.steps = sighting.log;
+    else if (sighting.kind === 'undefined') seen.isUndefined = true;
+    else if (sighting.kind === 'unportable') (seen.unportable ??= []).push(sighting.result);
     else seen.cut = true;
   }
 

@@ -8,6 +8,7 @@ import { watchGlobals } from './passes/globals.ts';
 import { moveLocals } from './passes/locals.ts';
 import { importSanitizerHandlers, SANITIZERS } from './passes/sanitizers.ts';
 import { watchSteps } from './passes/steps.ts';
+import { watchUnportableResults } from './passes/unportable.ts';
 import type { Plan } from './plan.ts';
 import { SteppedUnit } from './steps/stepped-unit.ts';
 import { announceGlobals } from './steps/variables.ts';
@@ -41,6 +42,7 @@ export const emptyPlan = (sources: ReadonlyMap<string, string>): Plan => ({
   accesses: [],
   calls: [],
   floats: { sites: [], written: [] },
+  unportable: [],
   hasMutable: [...sources.values()].some((source) => /\bmutable\b/.test(source)),
 });
 
@@ -61,6 +63,7 @@ export function instrument(
     watchCalls(unit, body);
   }
   watchFloats(unit);
+  watchUnportableResults(unit);
   for (const body of unit.bodies) watchAccesses(unit, body, moveLocals(unit, body));
   importSanitizerHandlers(unit);
   return unit.toString();

@@ -1,4 +1,5 @@
 /** What the instrumenter knows about a program. Each hook in the code names an entry by its index. */
+import type { FloatType } from '../../../core/values.ts';
 import type { Place } from '../../observations.ts';
 import type { ResultUse } from '../../stream-events.ts';
 import type { FloatPlan } from './floats/plan.ts';
@@ -79,6 +80,17 @@ export interface Call {
   use: ResultUse;
 }
 
+/** An operation on floats whose result may differ on a desktop. */
+export interface UnportableSite {
+  place?: Place;
+  /** The function of `<cmath>`. Absent for an operator. */
+  name?: string;
+  type: FloatType;
+  arity: number;
+  /** Whether g++ works it out while compiling. */
+  isFolded: boolean;
+}
+
 export interface Plan {
   places: (Place | undefined)[];
   functions: OwnFunction[];
@@ -86,6 +98,7 @@ export interface Plan {
   accesses: Access[];
   calls: Call[];
   floats: FloatPlan;
+  unportable: UnportableSite[];
   /** Whether the program says `mutable` anywhere. Debug information does not tell which members. */
   hasMutable: boolean;
   /** Present in a build for stepping. */

@@ -1,5 +1,6 @@
 /** The other side of the hooks that ../instrument adds to a program. */
 import { arithmeticHooks } from './arithmetic.ts';
+import { desktopHooks } from './desktop/index.ts';
 import { algorithmChecks } from './library/algorithms.ts';
 import { watchFloats } from './floats/index.ts';
 import { argumentChecks } from './library/arguments.ts';
@@ -42,6 +43,7 @@ export function watch(host: WatchHost): Watchers {
       ...streams.hooks(),
       ...stdio.hooks(),
       ...floats.hooks,
+      ...desktopHooks(run),
       ...steps?.hooks(),
       ...callHooks(run, [
         argumentChecks(run, checks),

@@ -1,3 +1,4 @@
+import type { UnportableResult } from '../../departures.ts';
 import { CHECK_LIMITS } from '../../limits.ts';
 import type { Cutoff, Fault, Incident, Place } from '../../observations.ts';
 import type { StepLog } from '../../steps.ts';
@@ -5,6 +6,7 @@ import type { TraceEvent } from '../../stream-events.ts';
 import type { Ending } from '../../types.ts';
 import type { Call, OwnFunction, Plan } from '../instrument/plan.ts';
 import type { GuestMemory } from '../wasi/index.ts';
+import type { Substitution } from './desktop/index.ts';
 
 /** Each is posted at once, since the program may go on to hang or to wreck its memory. */
 export type Sighting =
@@ -12,6 +14,8 @@ export type Sighting =
   | { kind: 'events-cut' }
   | { kind: 'steps'; log: StepLog }
   | { kind: 'incident'; incident: Incident }
+  | { kind: 'undefined' }
+  | { kind: 'unportable'; result: UnportableResult }
   | { kind: 'cutoff'; cutoff: Cutoff };
 
 /** What toolchain/runtime/watch.cpp exports. */
@@ -36,6 +40,7 @@ export interface WatchHost {
   /** Whether the program runs on, unchecked, after undefined behaviour and once the budget is spent. */
   toTheEnd: boolean;
   steps?: StepWindow;
+  substitution?: Substitution;
   runtime(): WatchExports;
   post(sighting: Sighting): void;
   halt(ending: Ending): never;
@@ -117,6 +122,7 @@ export class WatchedRun {
   /** Reports undefined behaviour. Whatever follows may be its doing, and goes unreported. */
   fail(fault: Fault): void {
     this.note(fault);
+    if (!this.isUndefined) this.host.post({ kind: 'undefined' });
     this.isUndefined = true;
     if (!this.host.toTheEnd) this.host.halt({ kind: 'stopped' });
   }

@@ -69,6 +69,8 @@ export class StdioRecorder {
     const fileOf = (args: Arguments): number => (at === undefined ? standard() : (args[at] ?? 0));
     const isTransfer = READS.test(name) || WRITES.test(name);
     if (name === 'fopen') return { after: (_args, file) => void this.names.delete(file) };
+    if (name === 'freopen' && call.use === 'ignored')
+      return { after: (args, file) => this.reopened(args, file) };
     if (name === 'sscanf') return { after: (args, result) => this.scannedText(args, result) };
     if (!isTransfer && typeof at !== 'number') return undefined;
     return {
@@ -105,6 +107,11 @@ export class StdioRecorder {
   private formatOf(op: string, args: Arguments): string | undefined {
     const at = FORMAT_AT[op];
     return at === undefined ? undefined : this.run.memory.cString(args[at] ?? 0);
+  }
+
+  private reopened([path, , file]: Arguments, result: number): void {
+    if (file === this.stdin && path !== 0 && result === 0)
+      this.run.note({ kind: 'input-closed', path: this.run.memory.cString(path) });
   }
 
   private flushing(file: number): void {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { GCC, reportSkipWithoutGcc } from '../../gcc.ts';
+import { GCC, reportSkipWithoutGcc } from '../gcc.ts';
 import { gcc, siteCompiler } from '../compilers.ts';
 import { Random } from '../random.ts';
-import { fileCases, inputFor } from './script.ts';
+import { fileCases, inputFor } from './files/script.ts';
 
-const source = readFileSync(join(import.meta.dirname, 'driver.cpp'), 'utf8');
+const source = readFileSync(join(import.meta.dirname, 'files/driver.cpp'), 'utf8');
 
 reportSkipWithoutGcc('files');
 test.skipIf(!GCC)('files, C stdio and standard input act as under g++', async () => {
