@@ -11,6 +11,7 @@ import { danglingUses } from './memory/dangling.ts';
 import { unsetValues } from './memory/unset.ts';
 import { departureNotes } from './portability/departures.ts';
 import { libraryDifferences } from './portability/differences.ts';
+import { hashOrder } from './portability/hash-order.ts';
 import { platformNumbers } from './portability/printed.ts';
 import { stdioMistakes } from './streams/formats.ts';
 import { streamMistakes } from './streams/index.ts';
@@ -27,6 +28,7 @@ const DIAGNOSES: Diagnosis[] = [
   stdioMistakes,
   libraryDifferences,
   platformNumbers,
+  hashOrder,
   departureNotes,
 ];
 

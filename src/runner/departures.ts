@@ -17,8 +17,20 @@ export type UnportableResult = { site: number; place?: Place } & (
     }
 );
 
+/** Which results a run replaces with those of a desktop. */
+export interface Substitution {
+  cause: UnportableResult['cause'];
+  /** All of them, unless one is named. */
+  site?: number;
+  /** Which way to move a result whose value there is not known. */
+  step: 1 | -1;
+}
+
+/** What can be put in by rewriting the source. */
+export type RewrittenCause = 'long-size' | 'plain-abs' | 'nan-sign';
+
 /** A cause that changed what the program did, when it was run again with g++'s behaviour put in. */
-export type Departure = (UnportableResult | { cause: 'long-size' | 'plain-abs'; place?: Place }) & {
+export type Departure = (UnportableResult | { cause: RewrittenCause; place?: Place }) & {
   /** From where the two outputs part to the end of that line, if both have text there. */
   printed?: [here: string, there: string];
 };

@@ -57,7 +57,7 @@ export type Fault =
   | { kind: 'shift'; operands: string[]; type: string; bits: number }
   | { kind: 'conversion'; value: number; type: string }
   | { kind: 'array-size'; size: string }
-  | { kind: 'division-by-zero' | 'missing-return' }
+  | { kind: 'division-by-zero' | 'missing-return' | 'hash-order' }
   | { kind: 'format'; via: string; conversion: string; given?: string }
   | { kind: 'input-closed'; path: string }
   | { kind: 'newline-compared'; text: string; read?: Place };

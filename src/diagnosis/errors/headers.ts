@@ -1,7 +1,7 @@
 /** The standard names that learners meet, by the header that declares them. */
 const NAMES_BY_HEADER: Record<string, string> = {
   algorithm:
-    'all_of any_of binary_search clamp copy copy_if count count_if equal fill find find_if for_each lower_bound max max_element min min_element none_of remove_if replace reverse shuffle sort stable_sort transform unique upper_bound',
+    '__gcd __lg all_of any_of binary_search clamp copy copy_if count count_if equal fill find find_if for_each lower_bound max max_element min min_element none_of random_shuffle remove_if replace reverse shuffle sort stable_sort transform unique upper_bound',
   array: 'array',
   bit: 'bit_cast',
   bitset: 'bitset',
@@ -28,7 +28,8 @@ const NAMES_BY_HEADER: Record<string, string> = {
   filesystem: 'filesystem',
   format: 'format format_to vformat',
   fstream: 'filebuf fstream ifstream ofstream',
-  functional: 'bind cref function invoke ref reference_wrapper',
+  functional:
+    'binary_function bind bind1st bind2nd cref function invoke ptr_fun ref reference_wrapper unary_function',
   iomanip: 'get_money put_money quoted resetiosflags setbase setfill setiosflags setprecision setw',
   iostream:
     'boolalpha cerr cin clog cout dec defaultfloat endl ends fixed flush hex hexfloat internal ios ios_base istream left noskipws oct ostream right scientific showbase showpoint showpos streambuf streamsize uppercase ws',

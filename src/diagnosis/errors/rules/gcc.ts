@@ -36,21 +36,13 @@ function foldedConstant({
 }
 
 const REMOVED: Record<string, string> = {
-  random_shuffle: '`std::shuffle` with a `std::mt19937` from `<random>`',
   auto_ptr: '`std::unique_ptr`',
-  unary_function: 'no base class',
-  binary_function: 'no base class',
-  bind1st: 'a lambda',
-  bind2nd: 'a lambda',
-  ptr_fun: 'a lambda',
 };
 
 const GNU_NAMES: Record<string, string> = {
   uint: '`unsigned int`',
   ulong: '`unsigned long`',
   ushort: '`unsigned short`',
-  __gcd: '`std::gcd` from `<numeric>`',
-  __lg: '`std::bit_width(n) - 1` from `<bit>`',
   M_PIl: '`std::numbers::pi_v<long double>` from `<numbers>`',
 };
 
@@ -64,7 +56,7 @@ const NOT_IN_IOSTREAM: [RegExp, string][] = [
 const NOT_IN_STD_OF_IOSTREAM =
   /^(count|sort|reverse|unique|replace|transform|array|vector|queue|stack|deque|list|map|set|bitset|optional|gcd|lcm|format|print)$/;
 
-const UNKNOWN =
+export const UNKNOWN =
   /^(?:use of undeclared identifier|unknown type name|no (?:member|template|type) named) '(\w+)'/;
 
 export const GCC_RULES: Rule[] = [

@@ -2,6 +2,7 @@ import { BRACKET_RULES } from './brackets.ts';
 import { CALL_RULES } from './calls.ts';
 import { CLASS_RULES } from './classes.ts';
 import { CONST_RULES } from './const.ts';
+import { CONTEST_RULES } from './contest.ts';
 import { CONVERSION_RULES } from './conversions.ts';
 import { DECLARATION_RULES } from './declarations.ts';
 import { FOREIGN_RULES } from './foreign.ts';
@@ -29,6 +30,7 @@ export const RULES: Rule[] = [
   ...LITERAL_RULES,
   ...BRACKET_RULES,
   ...MACRO_RULES,
+  ...CONTEST_RULES,
   ...GCC_RULES,
   ...FOREIGN_RULES,
   ...STATEMENT_RULES,

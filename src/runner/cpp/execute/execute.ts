@@ -1,3 +1,4 @@
+import type { Substitution } from '../../departures.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Ending } from '../../types.ts';
 import { STACK_BYTES } from '../compile/commands.ts';
@@ -12,7 +13,6 @@ import {
 import { instantiate, isCppException, type Image } from './program.ts';
 import { Replay, type Recording } from './replay.ts';
 import { HOOKS } from '../instrument/plan.ts';
-import type { Substitution } from '../watch/desktop/index.ts';
 import { watch } from '../watch/index.ts';
 import type { Sighting, StepWindow } from '../watch/run.ts';
 import { desktopTree, GuestMemory, wasiImports } from '../wasi/index.ts';

@@ -1,5 +1,6 @@
 /** The other side of the hooks that ../instrument adds to a program. */
 import { arithmeticHooks } from './arithmetic.ts';
+import { hashOrderModeller } from './desktop/hash-order.ts';
 import { desktopHooks } from './desktop/index.ts';
 import { algorithmChecks } from './library/algorithms.ts';
 import { watchFloats } from './floats/index.ts';
@@ -54,6 +55,7 @@ export function watch(host: WatchHost): Watchers {
         cStringChecks(run, checks, text),
         formatChecks(run, checks, text),
         keptNewlines(run, checks),
+        hashOrderModeller(run, stdio),
         redirects.modeller,
         streams.modeller,
         ...floats.modellers,

@@ -1,4 +1,4 @@
-import type { UnportableResult } from '../../departures.ts';
+import type { Substitution, UnportableResult } from '../../departures.ts';
 import { CHECK_LIMITS } from '../../limits.ts';
 import type { Cutoff, Fault, Incident, Place } from '../../observations.ts';
 import type { StepLog } from '../../steps.ts';
@@ -6,7 +6,6 @@ import type { TraceEvent } from '../../stream-events.ts';
 import type { Ending } from '../../types.ts';
 import type { Call, OwnFunction, Plan } from '../instrument/plan.ts';
 import type { GuestMemory } from '../wasi/index.ts';
-import type { Substitution } from './desktop/index.ts';
 
 /** Each is posted at once, since the program may go on to hang or to wreck its memory. */
 export type Sighting =

@@ -1,9 +1,8 @@
 /** Runs a program again with g++'s behaviour in place of ours, one cause at a time, to see if it matters. */
-import type { Departure, UnportableResult } from '../../../departures.ts';
+import type { Departure, Substitution, UnportableResult } from '../../../departures.ts';
 import { CHECK_LIMITS } from '../../../limits.ts';
 import type { Observations } from '../../../observations.ts';
 import type { Execution, Program } from '../../../types.ts';
-import type { Substitution } from '../../watch/desktop/index.ts';
 import { TimeoutError, WorkerFailure, type Remote } from '../../workers/remote.ts';
 import type { RunRequest, RunResult } from '../execute.ts';
 import type { Image } from '../program.ts';
@@ -111,9 +110,9 @@ export async function findDepartures(comparison: Comparison): Promise<Departure[
     const difference = await differenceOf(comparison, { image });
     departures.push(difference && { cause, place, ...(!printsGarbage && difference) });
   }
-  if (!seen.cutoff) {
-    for (const cause of ['last-bit', 'nan-sign'] as const)
-      departures.push(await departureOfResults(comparison, cause));
+  for (const cause of ['last-bit', 'nan-sign'] as const) {
+    if (seen.cutoff || departures.some((departure) => departure?.cause === cause)) continue;
+    departures.push(await departureOfResults(comparison, cause));
   }
   return departures.filter((departure) => departure !== undefined);
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { gcc } from '../../../../../scripts/differential/compilers.ts';
 import { GCC, reportSkipWithoutGcc } from '../../../../../scripts/gcc.ts';
 import type { FloatType } from '../../../../core/values.ts';
-import { EXACT_FACTORIALS, makesNegativeNan, NEAREST, resultOnLinux, stepped } from './glibc.ts';
+import { FACTORIALS, makesNegativeNan, NEAREST, resultOnLinux, stepped } from './glibc.ts';
 
 const TYPES = ['double', 'float'] as const;
 
@@ -27,9 +27,16 @@ test.skipIf(!GCC).each(TYPES)('cube roots and factorials as %s', async (type) =>
   expect((await measure(type, ['cbrt(x)'], cubes)).map(Number)).toEqual(
     roots.map((root, index) => predict('cbrt', type, [cubes[index]!], root)),
   );
-  const counts = upTo(EXACT_FACTORIALS[type]);
+  const counts = upTo(FACTORIALS[type].length);
   expect((await measure(type, ['tgamma(x)'], counts)).map(Number)).toEqual(
-    counts.map((count) => upTo(count - 1).reduce((product, n) => product * n, 1)),
+    counts.map((n) =>
+      predict(
+        'tgamma',
+        type,
+        [n],
+        upTo(n - 1).reduce((a, b) => a * b, 1),
+      ),
+    ),
   );
 });
 

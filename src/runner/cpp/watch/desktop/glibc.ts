@@ -14,7 +14,8 @@ export const NEAREST: Record<FloatType, string[]> = {
 /** For 1, 3, 5 and so on: whether `cbrt` of its cube is a step low, exact or a step high. Doubling a root keeps that. */
 export const ROOTS_OF_ODD_CUBES =
   '0+00+00-+0++0-+00+-000+00+0000000-+-++00+0++++000+00+00000--000+00000-000000000+-+0+00+0+00+++0-00+000-0+00000-0-0-0++--00+000-0';
-export const EXACT_FACTORIALS = { double: 12, float: 2 };
+/** The same for `tgamma` of 1, 2, 3 and so on. */
+export const FACTORIALS = { double: '000000000000-+-0+', float: '00++0+000+0+' };
 
 /** The processor makes a negative NaN, but these functions return one of their own. */
 export const makesNegativeNan = (name = ''): boolean => !/^(asin|acos|log10|tgamma)$/.test(name);
@@ -32,13 +33,16 @@ function nearest({ name = '', type }: UnportableSite, args: number[], here: numb
   return distance(best) + 2 * exact.error < distance(here) ? best : here;
 }
 
+const marked = (here: number, type: FloatType, mark: string | undefined): number | undefined =>
+  mark === undefined ? undefined : stepped(here, type, '-0+'.indexOf(mark) - 1);
+
 function cubeRoot(type: FloatType, cube: number, here: number): number | undefined {
   let odd = Math.abs(here);
   while (odd % 1 !== 0) odd *= 2;
   while (odd % 2 === 0) odd /= 2;
   const step = ROOTS_OF_ODD_CUBES[(odd - 1) / 2];
   if (!step || here * here * here !== cube) return undefined;
-  return type === 'float' ? here : stepped(here, type, '-0+'.indexOf(step) - 1);
+  return type === 'float' ? here : marked(here, type, step);
 }
 
 /**
@@ -56,7 +60,5 @@ export function resultOnLinux(
   // The compiler works out a call with constant arguments itself, to the nearest value.
   if (isFolded || NEAREST[type].includes(name)) return nearest(site, args, here);
   if (name === 'cbrt') return cubeRoot(type, x, here);
-  return name !== 'tgamma' || (Number.isInteger(x) && x <= EXACT_FACTORIALS[type])
-    ? here
-    : undefined;
+  return name === 'tgamma' ? marked(here, type, FACTORIALS[type][x - 1]) : here;
 }

@@ -1,16 +1,7 @@
-import type { UnportableResult } from '../../../departures.ts';
+import type { Substitution, UnportableResult } from '../../../departures.ts';
 import type { UnportableSite } from '../../instrument/plan.ts';
 import type { Hooks, WatchedRun } from '../run.ts';
 import { makesNegativeNan, resultOnLinux, stepped } from './glibc.ts';
-
-/** Which results a run replaces with those of a desktop. */
-export interface Substitution {
-  cause: UnportableResult['cause'];
-  /** All of them, unless one is named. */
-  site?: number;
-  /** Which way to move a result whose value there is not known. */
-  step: 1 | -1;
-}
 
 /** A checked run reports the first result at each site that may differ. A substituting run replaces them. */
 export function desktopHooks(run: WatchedRun): Hooks {

@@ -1,0 +1,11 @@
+import { explaining } from '../evidence.ts';
+import { onLine } from '../wording.ts';
+
+export const hashOrder = explaining({
+  'hash-order': ({ place }) => ({
+    id: 'hash-order',
+    severity: 'remark',
+    origin: 'portability',
+    message: `The loop${onLine(place)} prints the elements of an unordered container. Their order depends on the library, so expect another under g++. A \`std::map\` or \`std::set\` is sorted everywhere.`,
+  }),
+});
