@@ -27,7 +27,7 @@ export interface Substitution {
 }
 
 /** What can be put in by rewriting the source. */
-export type RewrittenCause = 'long-size' | 'plain-abs' | 'nan-sign';
+export type RewrittenCause = 'long-size' | 'plain-abs' | 'plain-float-call' | 'nan-sign';
 
 /** A cause that changed what the program did, when it was run again with g++'s behaviour put in. */
 export type Departure = (UnportableResult | { cause: RewrittenCause; place?: Place }) & {

@@ -34,6 +34,11 @@ function noteOn(departure: Departure): Pick<Finding, 'message' | 'lesson'> {
         lesson: '/floats/comparing/#mind-which-abs-you-call',
         message: `Under g++ the plain \`abs\`${where} is C's \`int\` one, which turns its argument into an \`int\` first. ${outcome(departure)} Write \`std::abs\`, which keeps the type everywhere.`,
       };
+    case 'plain-float-call':
+      return {
+        lesson: '/floats/comparing/#mind-which-abs-you-call',
+        message: `Without \`std::\`, the \`<cmath>\` function${where} works in \`float\` here, but in \`double\` under g++. ${outcome(departure)} With \`std::\` before its name, the argument's type decides everywhere.`,
+      };
     case 'long-size':
       return {
         lesson: '/streams/when-a-read-fails/',

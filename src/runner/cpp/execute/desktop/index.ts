@@ -102,11 +102,14 @@ export async function findDepartures(comparison: Comparison): Promise<Departure[
   if (!plan || !hasEnded || !isRepeatable) return [];
 
   const departures: (Departure | undefined)[] = [];
+  const tried = new Set<Departure['cause']>();
   for (const { cause, place, program: rewritten } of rewritesOf(program, plan)) {
+    if (tried.has(cause)) continue;
     const { image, log } = await comparison.build(rewritten);
     // Then `printf` prints garbage: under g++ too for `abs`, but for `long` only because `size_t` stays narrow.
     const printsGarbage = log.includes('[-Wformat]');
     if (!image || (printsGarbage && cause === 'long-size')) continue;
+    tried.add(cause);
     const difference = await differenceOf(comparison, { image });
     departures.push(difference && { cause, place, ...(!printsGarbage && difference) });
   }

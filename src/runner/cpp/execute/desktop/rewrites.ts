@@ -25,6 +25,8 @@ interface SourceFile {
   code: string;
 }
 
+type Rewriter = (file: SourceFile, files: SourceFile[], plan: Plan) => Edit[];
+
 const insertion = (at: number, text: string): Edit => ({ at, length: 0, text });
 
 /** Each match ends where one more `l` makes the name or the numeral that of `long long`. */
@@ -37,6 +39,9 @@ const PLAIN_LONG = /\b(?=long\b)(?<!\blong\s+)long(?!\s+(?:long|double)\b)/g;
 /** These are `long` there, so `%ld` fits them. */
 const LONG_ON_LINUX = /\b(?:u?int(?:64|max)_t|time_t)\b/;
 const LONG_CONVERSION = /%%|%[-+ #\d.*]*l(?=[diuxXo])/g;
+const TELLS_TYPES_APART = /\b(?:typeid|is_same(?:_v)?|same_as|__PRETTY_FUNCTION__)\b/;
+const ASKS_FOR_LIMITS =
+  /\b(?:sizeof\s*\(|numeric_limits\s*<)\s*(?:(?:un)?signed\s+)?long(?=(?:\s+int)?\s*[)>])/g;
 const USES_SIZE_T = /\b(?:size|length|strlen|r?find\w*)\s*\(|\bnpos\b|\bsize_t\b/;
 
 /**
@@ -56,6 +61,7 @@ function widenedTypes(code: string): Edit[] {
 }
 
 function toWideLong({ source, code }: SourceFile): Edit[] {
+  if (TELLS_TYPES_APART.test(code)) return [];
   const names = NEEDS_ANOTHER_L.flatMap((pattern) => [...code.matchAll(pattern)]);
   const edits = [
     ...widenedTypes(code),
@@ -70,9 +76,16 @@ function toWideLong({ source, code }: SourceFile): Edit[] {
   return edits;
 }
 
-/** With any of these, g++ too finds the other overloads of a plain `abs`. */
-const BRINGS_OVERLOADS = /\busing\s+(?:namespace\s+std\s*;|[^;]*\bstd::abs\b)|<(?:math|stdlib)\.h>/;
-const PLAIN_ABS = /(?<![\w.:]|->)(?:::)?abs(?=\s*\()/g;
+const toWideLimits = ({ code }: SourceFile): Edit[] =>
+  [...code.matchAll(ASKS_FOR_LIMITS)].map(({ index, 0: { length } }) =>
+    insertion(index + length, ' long'),
+  );
+
+/** With any of these, g++ too finds the overloads that C lacks. */
+const bringingOverloads = (name: string): RegExp =>
+  new RegExp(
+    String.raw`\busing\s+(?:namespace\s+std\s*;|[^;]*\bstd::${name}\b)|<(?:math${name === 'abs' ? '|stdlib' : ''})\.h>`,
+  );
 
 /** The code before an offset, less the blocks that have closed by then. */
 function inScopeAt(code: string, at: number): string {
@@ -85,23 +98,36 @@ function inScopeAt(code: string, at: number): string {
   return open.join(' ');
 }
 
-function toIntAbs({ name, code }: SourceFile, files: SourceFile[], { calls }: Plan): Edit[] {
-  const places = calls.flatMap(({ callee, parameters, place }) => {
-    const isOtherAbs =
-      callee?.owner === '__math' && callee.name === 'abs' && parameters[0]?.type !== 'i32';
-    return isOtherAbs && place?.file === name ? place : [];
-  });
-  const headers = files.filter((file) => file.name !== name && !file.name.endsWith('.cpp'));
-  if (places.length === 0 || headers.some((file) => BRINGS_OVERLOADS.test(file.code))) return [];
-  return [...code.matchAll(PLAIN_ABS)].flatMap(({ index, 0: { length } }) => {
-    // A call inside a macro is placed where the macro is used, which may be after any `using`.
-    const isInMacro = /^\s*#/.test(code.slice(code.lastIndexOf('\n', index) + 1, index));
-    const line = lineOf(code, index);
-    if (!isInMacro && !places.some((place) => place.line === line)) return [];
-    if (BRINGS_OVERLOADS.test(isInMacro ? code : inScopeAt(code, index))) return [];
-    return { at: index, length, text: '__builtin_abs' };
-  });
-}
+/** Sends the plain calls that `isMeant` picks to C's one function of that name. */
+const toCFunction =
+  (isMeant: (name: string, firstParameter?: string) => boolean): Rewriter =>
+  ({ name: file, code }, files, { calls }) => {
+    const meant = calls.filter(
+      ({ callee, parameters, place }) =>
+        callee?.owner === '__math' &&
+        place?.file === file &&
+        isMeant(callee.name, parameters[0]?.type),
+    );
+    const headers = files.filter(({ name }) => name !== file && !name.endsWith('.cpp'));
+    return [...new Set(meant.map(({ callee }) => callee?.name ?? ''))].flatMap((name) => {
+      const overloads = bringingOverloads(name);
+      if (headers.some((header) => overloads.test(header.code))) return [];
+      const uses = code.matchAll(
+        new RegExp(String.raw`(?<![\w.:]|->)(?:::)?${name}(?=\s*\()`, 'g'),
+      );
+      return [...uses].flatMap(({ index, 0: { length } }) => {
+        // A call inside a macro is placed where the macro is used, which may be after any `using`.
+        const isInMacro = /^\s*#/.test(code.slice(code.lastIndexOf('\n', index) + 1, index));
+        const line = lineOf(code, index);
+        const isCalled = meant.some(
+          ({ callee, place }) => callee?.name === name && place?.line === line,
+        );
+        if (!isInMacro && !isCalled) return [];
+        if (overloads.test(isInMacro ? code : inScopeAt(code, index))) return [];
+        return { at: index, length, text: `__builtin_${name}` };
+      });
+    });
+  };
 
 const ZERO_BY_ZERO = /(?=0)(?<![\w.]|[-*/]\s*)0(?:\.0*f?)?\s*\/\s*0(?:\.0*f?)?(?![\w.])/g;
 
@@ -111,9 +137,15 @@ const toNegativeNan = ({ code }: SourceFile): Edit[] =>
     text.includes('.') ? [insertion(index, '(-('), insertion(index + text.length, '))')] : [],
   );
 
-const REWRITERS: [RewrittenCause, typeof toIntAbs][] = [
+/** A second one for a cause stands in if the first changes nothing, or does not compile. */
+const REWRITERS: [RewrittenCause, Rewriter][] = [
   ['long-size', toWideLong],
-  ['plain-abs', toIntAbs],
+  ['long-size', toWideLimits],
+  ['plain-abs', toCFunction((name, type) => name === 'abs' && type !== 'i32')],
+  [
+    'plain-float-call',
+    toCFunction((name, type) => type === 'float' && !/^(abs|is|sign)/.test(name)),
+  ],
   ['nan-sign', toNegativeNan],
 ];
 
