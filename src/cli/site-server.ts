@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import type { RequestListener, Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
@@ -79,6 +79,8 @@ export async function serveSite({
   }
   const base = basePathOf(readFileSync(home, 'utf8'));
 
+  // Imported late, as it would add a fifth to the start of every other command.
+  const { createServer } = await import('node:http');
   for (let attempt = 1, tried = port ?? firstPort; ; attempt++, tried++) {
     const server = createServer(siteHandler(folder, base));
     const failure = await listen(server, tried, host);

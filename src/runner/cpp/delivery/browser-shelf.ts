@@ -22,7 +22,8 @@ export const openBrowserShelf: OpenShelf = ({ folder, names }) => {
   return {
     async read(name) {
       const response = await caches.match(folder + name, { cacheName });
-      return response && new Uint8Array(await response.arrayBuffer());
+      // Chromium reads a Response in pieces and then copies them, but a Blob straight into place.
+      return response && new Uint8Array(await (await response.blob()).arrayBuffer());
     },
     async write(name, bytes) {
       const cache = await caches.open(cacheName);

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { GROUPS } from './manifest.ts';
@@ -40,7 +39,15 @@ export async function tidyFolder(folder: string, current: string[]): Promise<voi
 
 /** A file appears whole or not at all, so any number of processes can share the folder. */
 export const openFolderShelf: OpenShelf = ({ folder }) => ({
-  read: async (name) => readFileSync(join(folder, name)),
+  async read(name) {
+    // One read, on another thread. `readFile` would come back to this one for every 512 kB.
+    const file = await open(join(folder, name));
+    try {
+      return (await file.read(new Uint8Array((await file.stat()).size))).buffer;
+    } finally {
+      await file.close();
+    }
+  },
   async write(name, bytes) {
     await mkdir(folder, { recursive: true, mode: 0o700 });
     const path = join(folder, name);

@@ -19,30 +19,32 @@ export type OpenShelf = (address: ShelfAddress) => Shelf;
 const WORDS_AT_A_TIME = 4096;
 
 /** A function of its own, so that the engine optimizes it after a few calls. */
-function addWords(sum: number, words: Int32Array, start: number, end: number): number {
-  for (let at = start; at < end; at++) {
-    const word = words[at] as number;
-    // Both steps can be undone, so a change to one word always shows.
-    sum = (sum + Math.imul(word ^ (word >>> 15), (at << 1) | 1)) | 0;
+function addWords(sums: Int32Array, words: Int32Array): void {
+  let sum = sums[0] as number;
+  let sumOfSums = sums[1] as number;
+  for (let at = 0; at < words.length; at++) {
+    sum = (sum + (words[at] as number)) | 0;
+    sumOfSums = (sumOfSums + sum) | 0;
   }
-  return sum;
+  sums[0] = sum;
+  sums[1] = sumOfSums;
 }
 
-/** Notices damage, though not forgery. Every start pays for it, and SHA-256 takes far longer. */
-function checksum(bytes: Uint8Array): number {
+/** Two running sums, as Fletcher's: quick enough for every start. They notice damage, not forgery. */
+function checksum(bytes: Uint8Array): string {
   if (bytes.byteOffset % 4 !== 0) return checksum(new Uint8Array(bytes));
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
-  let sum = 0;
+  const sums = new Int32Array(2);
   for (let at = 0; at < words.length; at += WORDS_AT_A_TIME) {
-    sum = addWords(sum, words, at, Math.min(at + WORDS_AT_A_TIME, words.length));
+    addWords(sums, words.subarray(at, at + WORDS_AT_A_TIME));
   }
-  const rest = bytes.subarray(words.byteLength);
-  return rest.reduce((all, byte) => (all * 257 + byte) >>> 0, sum >>> 0);
+  addWords(sums, Int32Array.from(bytes.subarray(words.byteLength)));
+  return Array.from(sums, (sum) => (sum >>> 0).toString(16).padStart(8, '0')).join('');
 }
 
 /** A name that tells the content, so that a file can be checked against it. */
 export const shelfName = (group: Group, bytes: Uint8Array): string =>
-  `${group}-${bytes.length}-${checksum(bytes).toString(16)}`;
+  `${group}-${bytes.length}-${checksum(bytes)}`;
 
 /** The groups that are there and undamaged. */
 export async function readShelf(
