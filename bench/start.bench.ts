@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { visitUntilStored } from '../tests/support/deployment.ts';
 import { withSite, type Visit } from './support/browser.ts';
 import { median, repeat, type Figure } from './support/figure.ts';
 import { timeRun } from './support/playground.ts';
@@ -54,14 +55,19 @@ async function timeCommand(): Promise<number[]> {
 }
 
 export default async function measureStart(): Promise<Figure[]> {
-  const { nextPage, peak, newVisit } = await withSite(async (visit) => ({
-    ...(await visit(async (tab) => {
-      await runInPlayground(tab);
-      const nextPage = await repeat(RUNS, () => runOnNextPage(tab.page));
-      return { nextPage, peak: (await tab.memory()).peak };
-    })),
-    newVisit: await repeat(RUNS, () => visit(runInPlayground)),
-  }));
+  const { nextPage, peak, newVisit } = await withSite(
+    async (visit) => ({
+      ...(await visit(async (tab) => {
+        await visitUntilStored(tab.page, '/');
+        await runInPlayground(tab);
+        const nextPage = await repeat(RUNS, () => runOnNextPage(tab.page));
+        return { nextPage, peak: (await tab.memory()).peak };
+      })),
+      newVisit: await repeat(RUNS, () => visit(runInPlayground)),
+    }),
+    {},
+    'allow',
+  );
   const [firstUse = NaN, ...command] = await timeCommand();
   const nativeTimes = await repeat(RUNS, async (n) => timeNative(streamProgram(n)));
   const baseline = { name: 'g++ -O0', value: median(nativeTimes) };

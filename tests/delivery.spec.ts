@@ -105,6 +105,32 @@ test('after one visit to a plain host, lessons, widgets, search and TypeScript w
   await expect(page.getByText('There is no page at this address')).toBeVisible();
 });
 
+test('the compiler starts through the service worker, and mends its damaged files', async ({
+  page,
+}) => {
+  test.slow();
+  const served: string[] = [];
+  page.on('response', (response) => response.fromServiceWorker() && served.push(response.url()));
+  const shelvedBytes = (keep = Infinity) =>
+    page.evaluate(async (keep) => {
+      const cache = await caches.open('failbit-expanded:/expanded/');
+      let total = 0;
+      for (const request of await cache.keys()) {
+        const response = (await cache.match(request))!;
+        const blob = await response.blob();
+        if (blob.size > keep) await cache.put(request, new Response(blob.slice(0, keep), response));
+        total += blob.size;
+      }
+      return total;
+    }, keep);
+  await visitUntilStored(page, '/404.html');
+  await runInPlayground(page, '/', 'C++');
+  expect(served.join()).toContain('/expanded/llvm-');
+  const whole = await shelvedBytes(1000);
+  await runInPlayground(page, '/', 'C++');
+  expect(await shelvedBytes()).toBe(whole);
+});
+
 test('under a sub-path, a new deployment spares open tabs and the fetched compiler', async ({
   page,
   context,
@@ -177,7 +203,7 @@ test('a deployment with another compiler spares open tabs and offline C++', asyn
   await untilUpdated(page, () => newTab.goto(`${host.url}404.html`));
   host.stop();
   // Otherwise these would stand in for the parts.
-  await newTab.evaluate(() => caches.delete('failbit-expanded:/compiler/'));
+  await newTab.evaluate(() => caches.delete('failbit-expanded:/expanded/'));
   await runInPlayground(newTab, host.url, 'C++');
   await expect(newTab).toHaveTitle(/^Revised Revised/);
 });

@@ -13,7 +13,7 @@ async function runInPlayground(page: Page) {
 
 const shelved = (page: Page) =>
   page.evaluate(
-    async () => (await (await caches.open('failbit-expanded:/compiler/')).keys()).length,
+    async () => (await (await caches.open('failbit-expanded:/expanded/')).keys()).length,
   );
 
 /** The early start begins with this script, so a quiet page that lacks it has made none. */
@@ -62,7 +62,7 @@ test('with too little room, only the download is stored, and C++ runs', async ({
   await session.send('Storage.overrideQuotaForOrigin', { origin: baseURL!, quotaSize: 40e6 });
   await runInPlayground(page);
   const names = await page.evaluate(async () =>
-    (await (await caches.open('failbit-expanded:/compiler/')).keys()).map(({ url }) => url),
+    (await (await caches.open('failbit-expanded:/expanded/')).keys()).map(({ url }) => url),
   );
   expect(names.join()).not.toContain('llvm');
   await expect(page.getByRole('alert').filter({ hasText: 'not being saved' })).toHaveCount(0);

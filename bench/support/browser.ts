@@ -39,6 +39,7 @@ async function tabMemory(context: BrowserContext): ReturnType<Visit['memory']> {
 export async function withSite<T>(
   use: (visit: <R>(browse: (visit: Visit) => Promise<R>) => Promise<R>) => Promise<T>,
   extraFiles: Record<string, { type: string; body: Uint8Array | string }> = {},
+  serviceWorkers: 'allow' | 'block' = 'block',
 ): Promise<T> {
   let sent: [path: string, bytes: number][] = [];
   const site = sirv('dist', { dev: true });
@@ -61,7 +62,7 @@ export async function withSite<T>(
         // Pages that are kept for the Back button count towards a learner's memory.
         ignoreDefaultArgs: ['--disable-back-forward-cache'],
         baseURL: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-        serviceWorkers: 'block',
+        serviceWorkers,
       });
       try {
         return await browse({

@@ -1,6 +1,7 @@
 import { cacheNames, clientsClaim, setCacheNameDetails } from 'workbox-core';
 import { addRoute, getCacheKeyForURL, matchPrecache, precache } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { shelfFolder } from '../runner/cpp/delivery/browser-shelf.ts';
 import { siteManifest } from '../runner/cpp/delivery/download-size.ts';
 import { ToolchainDownload } from '../runner/cpp/delivery/download.ts';
 
@@ -91,6 +92,10 @@ clientsClaim();
 registerRoute(
   ({ request }) => request.mode === 'navigate',
   ({ request, url }) => freshOrStored(request, url),
+);
+registerRoute(
+  ({ url }) => url.href.startsWith(shelfFolder(scope)),
+  async ({ url }) => (await caches.match(url)) ?? Response.error(),
 );
 addRoute({ ignoreURLParametersMatching: [/./] });
 registerRoute(

@@ -1,4 +1,5 @@
 import { encourageCollection } from '../garbage.ts';
+import { shelfFolder } from './delivery/browser-shelf.ts';
 import { siteManifest } from './delivery/download-size.ts';
 import { ToolchainDownload } from './delivery/download.ts';
 import type { Spawn } from './workers/remote.ts';
@@ -41,9 +42,9 @@ const spawn: Spawn = (onReply) => {
 
 /** `baseUrl` is the root of the site. */
 export function createCppRunner({ baseUrl }: { baseUrl: string }): CppRunner {
-  const folder = new URL('compiler/', new URL(baseUrl, location.href));
+  const site = new URL(baseUrl, location.href);
   const manifest = siteManifest();
-  const download = new ToolchainDownload(folder, manifest);
+  const download = new ToolchainDownload(new URL('compiler/', site), manifest);
   const platform: Platform = {
     spawn,
     pendingBytes: () => download.pendingBytes(),
@@ -51,7 +52,11 @@ export function createCppRunner({ baseUrl }: { baseUrl: string }): CppRunner {
       if (!canRunCompiler()) throw new Error(UNSUPPORTED);
       void download.stored.retireOtherReleases();
       return {
-        shelf: { folder: folder.href, names: manifest.expanded },
+        shelf: () => ({
+          folder: shelfFolder(site),
+          names: manifest.expanded,
+          isServed: Boolean(navigator.serviceWorker?.controller),
+        }),
         fetchParts: () => download.fetch(options),
       };
     },

@@ -52,7 +52,7 @@ async function findToolchain(): Promise<ToolchainSource> {
   const cache = process.env.FAILBIT_CACHE || defaultCacheFolder();
   if (cache) await tidyFolder(cache, Object.values(manifest.expanded));
   return {
-    shelf: cache ? { folder: cache, names: manifest.expanded } : undefined,
+    shelf: () => (cache ? { folder: cache, names: manifest.expanded } : undefined),
     fetchParts: () => mapParts(manifest, read),
   };
 }

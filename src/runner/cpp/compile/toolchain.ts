@@ -1,5 +1,6 @@
 import { mount, unpack } from '../delivery/archive.ts';
-import { release, type Bytes, type ExpandedToolchain } from '../delivery/expand.ts';
+import type { Bytes } from '../delivery/expand.ts';
+import type { CompilerFiles } from '../delivery/intake.ts';
 import type { Runtime } from '../link/prelink.ts';
 import { Llvm } from './llvm.ts';
 import { Preambles } from './preamble.ts';
@@ -13,18 +14,12 @@ export interface Toolchain {
   preambles: Preambles;
 }
 
-export async function loadToolchain({
-  llvm,
-  library,
-  sysroot,
-}: ExpandedToolchain): Promise<Toolchain> {
-  const module = await WebAssembly.compile(llvm);
-  release(llvm);
+export async function loadToolchain({ llvm, library, sysroot }: CompilerFiles): Promise<Toolchain> {
   const files = unpack(sysroot);
   files.set('lib/library.pcm', library);
   const layout = JSON.parse(new TextDecoder().decode(files.get('lib/runtime.json')));
   return {
-    llvm: new Llvm(module),
+    llvm: new Llvm(llvm),
     sysroot: mount(files, new Directory()),
     runtime: {
       module: await WebAssembly.compile(files.get('lib/runtime.wasm') as Bytes),

@@ -16,14 +16,22 @@ function inPieces(bytes: Bytes): ReadableStream<Bytes> {
   });
 }
 
+/** No host has this folder: its files are only ever in Cache Storage. */
+export const shelfFolder = (site: string | URL): string => new URL('expanded/', site).href;
+
 /** In Cache Storage. It holds one release's files; another's are expanded again from their parts. */
-export const openBrowserShelf: OpenShelf = ({ folder, names }) => {
+export const openBrowserShelf: OpenShelf = ({ folder, names, isServed }) => {
   const cacheName = `failbit-expanded:${new URL(folder).pathname}`;
   return {
     async read(name) {
       const response = await caches.match(folder + name, { cacheName });
       // Chromium reads a Response in pieces and then copies them, but a Blob straight into place.
       return response && new Uint8Array(await (await response.blob()).arrayBuffer());
+    },
+    // Chromium keeps compiled code only for a response that came through `fetch`.
+    async compile(name) {
+      const isShelved = isServed && (await caches.match(folder + name, { cacheName }));
+      return isShelved ? WebAssembly.compileStreaming(fetch(folder + name)) : undefined;
     },
     async write(name, bytes) {
       const cache = await caches.open(cacheName);
@@ -33,8 +41,10 @@ export const openBrowserShelf: OpenShelf = ({ folder, names }) => {
       }
       // Safari has no estimate before 17.
       const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
-      if (quota - usage < ROOM_NEEDED_BYTES) return;
-      await cache.put(folder + name, new Response(inPieces(bytes)));
+      if (quota - usage < ROOM_NEEDED_BYTES) throw new Error('There is too little room.');
+      const type = name === names.llvm ? 'application/wasm' : 'application/octet-stream';
+      const headers = { 'Content-Type': type };
+      await cache.put(folder + name, new Response(inPieces(bytes), { headers }));
     },
   };
 };

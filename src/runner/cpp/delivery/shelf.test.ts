@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, watch, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -48,6 +48,16 @@ test('a folder that cannot be made costs only time', async () => {
   await withRunner(join(folder, 'file/cache'), async (runner) => {
     expect((await runner.compile({ source: 'int main() {}' })).ok).toBe(true);
   });
+});
+
+test('a folder that loses what it is given costs only time', async () => {
+  const watcher = watch(folder, (_, name) => {
+    if (/^sysroot[^.]*$/.test(name)) rmSync(join(folder, name), { force: true });
+  });
+  await withRunner(folder, async (runner) => {
+    expect((await runner.compile({ source: 'int main() {}' })).ok).toBe(true);
+  }).finally(() => watcher.close());
+  expect(readdirSync(folder)).toHaveLength(2);
 });
 
 test('readers beside writers find the whole file or none', async () => {

@@ -1,10 +1,12 @@
-import type { Bytes, ExpandedToolchain } from './expand.ts';
-import { GROUPS, type Group } from './manifest.ts';
+import type { Bytes } from './expand.ts';
+import type { Group } from './manifest.ts';
 
-/** Keeps the expanded files from one start to the next. Either call may fail, at a cost only in time. */
+/** Keeps the expanded files from one start to the next. Any call may fail, at a cost only in time. */
 export interface Shelf {
   read(name: string): Promise<Bytes | undefined>;
   write(name: string, bytes: Bytes): Promise<void>;
+  /** Compiles a file in a way that lets the engine keep the code for the next start. */
+  compile?(name: string): Promise<WebAssembly.Module | undefined>;
 }
 
 export interface ShelfAddress {
@@ -12,6 +14,8 @@ export interface ShelfAddress {
   folder: string;
   /** The `shelfName` of each group of this release. */
   names: Record<Group, string>;
+  /** A service worker answers requests for the folder's files. */
+  isServed?: boolean;
 }
 
 export type OpenShelf = (address: ShelfAddress) => Shelf;
@@ -45,18 +49,3 @@ function checksum(bytes: Uint8Array): string {
 /** A name that tells the content, so that a file can be checked against it. */
 export const shelfName = (group: Group, bytes: Uint8Array): string =>
   `${group}-${bytes.length}-${checksum(bytes)}`;
-
-/** The groups that are there and undamaged. */
-export async function readShelf(
-  shelf: Shelf,
-  names: ShelfAddress['names'],
-): Promise<Partial<ExpandedToolchain>> {
-  const files: Partial<ExpandedToolchain> = {};
-  await Promise.all(
-    GROUPS.map(async (group) => {
-      const bytes = await shelf.read(names[group]).catch(() => undefined);
-      if (bytes && shelfName(group, bytes) === names[group]) files[group] = bytes;
-    }),
-  );
-  return files;
-}

@@ -5,7 +5,8 @@ import { Remote, WorkerFailure, type Spawn } from '../workers/remote.ts';
 
 /** Where a platform finds the compiler's files. */
 export interface ToolchainSource {
-  shelf: ShelfAddress | undefined;
+  /** Asked anew at each step, as a service worker may arrive during the download. */
+  shelf(): ShelfAddress | undefined;
   /** Called only if the shelf lacks something. */
   fetchParts(): Promise<CompressedToolchain>;
 }
@@ -31,24 +32,31 @@ export async function startCompiler(
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const helpers: Remote[] = [];
-  const files: Partial<ExpandedToolchain> = {};
-  async function expand(group: Group, { [group]: parts }: CompressedToolchain): Promise<void> {
-    const helper = new Remote(spawn);
-    helpers.push(helper);
-    const transfer = parts.map(({ bytes }) => bytes.buffer);
-    files[group] = await helper.call('expand', { group, parts, shelf }, { signal, transfer });
-    helper.end(undefined);
+
+  async function supply(groups: Group[], isShelving: boolean): Promise<Group[]> {
+    const download = await fetchParts();
+    const expanded: Partial<ExpandedToolchain> = {};
+    const expand = async (group: Group): Promise<void> => {
+      const helper = new Remote(spawn);
+      helpers.push(helper);
+      const parts = download[group];
+      const request = { group, parts, shelf: isShelving ? shelf() : undefined };
+      const transfer = parts.map(({ bytes }) => bytes.buffer);
+      const bytes = await helper.call('expand', request, { signal, transfer });
+      helper.end(undefined);
+      if (bytes) expanded[group] = bytes;
+    };
+    await Promise.all(groups.map(expand));
+    const transfer = Object.values(expanded).map(({ buffer }) => buffer);
+    return compiler.call('load', { shelf: shelf(), expanded }, { signal, transfer });
   }
 
   try {
-    const missing = await compiler.call('unshelve', { shelf }, { signal });
-    if (missing.length > 0) {
-      const download = await fetchParts();
-      await Promise.all(missing.map((group) => expand(group, download)));
-    }
-    if (!compiler.isRunning) throw new WorkerFailure('it was closed');
-    const transfer = Object.values(files).map(({ buffer }) => buffer);
-    await compiler.call('load', files, { signal, transfer });
+    let missing = await compiler.call('load', { shelf: shelf() }, { signal });
+    if (missing.length > 0) missing = await supply(missing, true);
+    // The shelf took a file and did not give it back.
+    if (missing.length > 0) missing = await supply(missing, false);
+    if (missing.length > 0) throw new WorkerFailure('its worker was ended');
   } catch (error) {
     for (const worker of [compiler, ...helpers]) worker.end(error);
     throw error instanceof WorkerFailure ? new Error(explain(error), { cause: error }) : error;

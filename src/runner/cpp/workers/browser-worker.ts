@@ -1,6 +1,7 @@
 import startDecoder, { BrotliStreamResultCode, DecompressStream } from 'brotli-dec-wasm/web';
 import { encourageCollection } from '../../garbage.ts';
 import { openBrowserShelf } from '../delivery/browser-shelf.ts';
+import { release, type Bytes } from '../delivery/expand.ts';
 import { serve } from './serve.ts';
 
 const INPUT_BYTES = 128 * 1024;
@@ -21,6 +22,7 @@ async function decompress(compressed: Uint8Array, target: Uint8Array): Promise<v
     written += output.length;
     done = code === BrotliStreamResultCode.ResultSuccess;
     if (!done && used + output.length === 0) throw new Error('a file is cut short');
+    release(output as Bytes);
   }
   stream.free();
 }

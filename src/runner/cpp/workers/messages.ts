@@ -1,20 +1,21 @@
 import type { Completion, Program } from '../../types.ts';
 import type { Build, BuildOptions } from '../compile/build.ts';
 import type { RunRequest, RunResult } from '../execute/execute.ts';
-import type { Bytes, CompressedPart, ExpandedToolchain } from '../delivery/expand.ts';
+import type { Bytes, CompressedPart } from '../delivery/expand.ts';
+import type { Supply } from '../delivery/intake.ts';
 import type { Group } from '../delivery/manifest.ts';
 import type { ShelfAddress } from '../delivery/shelf.ts';
 import type { Sighting } from '../watch/run.ts';
 
 /** What a worker can be asked, and what it answers. */
 export interface Calls {
-  /** Takes what it can from the shelf, and names the groups that `load` must bring. */
-  unshelve: { request: { shelf?: ShelfAddress }; result: Group[] };
+  /** Gives the file only if it could not go on the shelf. */
   expand: {
     request: { group: Group; parts: CompressedPart[]; shelf?: ShelfAddress };
-    result: Bytes;
+    result: Bytes | undefined;
   };
-  load: { request: Partial<ExpandedToolchain>; result: null };
+  /** Names the groups that are still missing. With none, the compiler is ready. */
+  load: { request: Supply; result: Group[] };
   build: { request: { program: Program; options: BuildOptions }; result: Build };
   complete: { request: { program: Program; offset: number }; result: Completion[] };
   execute: { request: RunRequest; result: RunResult };

@@ -1,9 +1,9 @@
 import { build } from '../compile/build.ts';
 import { complete } from '../compile/complete.ts';
 import { execute, type RunRequest, type RunResult } from '../execute/execute.ts';
-import { expand, type Bytes, type Decompress, type ExpandedToolchain } from '../delivery/expand.ts';
-import { GROUPS } from '../delivery/manifest.ts';
-import { readShelf, type OpenShelf } from '../delivery/shelf.ts';
+import { expand, release, type Bytes, type Decompress } from '../delivery/expand.ts';
+import { Intake } from '../delivery/intake.ts';
+import type { OpenShelf } from '../delivery/shelf.ts';
 import type { Reply, Request } from './messages.ts';
 import { OutputSender } from '../execute/output-sender.ts';
 import { loadToolchain, type Toolchain } from '../compile/toolchain.ts';
@@ -23,26 +23,21 @@ export function serve(
   decompress: Decompress,
   openShelf: OpenShelf,
 ): (request: Request) => void {
-  let shelved: Partial<ExpandedToolchain> = {};
+  const intake = new Intake(openShelf);
   let toolchain: Toolchain | undefined;
 
   async function answer({ name, body }: Request): Promise<unknown> {
-    if (name === 'unshelve') {
-      if (body.shelf) shelved = await readShelf(openShelf(body.shelf), body.shelf.names);
-      return GROUPS.filter((group) => !shelved[group]);
-    }
     if (name === 'expand') {
       const { group, shelf } = body;
       const bytes = await expand(body, decompress);
-      if (shelf)
-        await openShelf(shelf)
-          .write(shelf.names[group], bytes)
-          .catch(() => undefined);
-      return bytes;
+      if (!shelf) return bytes;
+      return openShelf(shelf).write(shelf.names[group], bytes).then(() => release(bytes), () => bytes);
     }
     if (name === 'load') {
-      toolchain = await loadToolchain({ ...shelved, ...body } as ExpandedToolchain);
-      return null;
+      const taken = await intake.take(body);
+      if (Array.isArray(taken)) return taken;
+      toolchain = await loadToolchain(taken);
+      return [];
     }
     if (name === 'execute') return run(body, post);
     if (!toolchain) throw new Error('The compiler is not loaded.');
@@ -53,7 +48,7 @@ export function serve(
   return (request) => {
     answer(request).then(
       (value) =>
-        post({ kind: 'result', value }, request.name === 'expand' ? [(value as Bytes).buffer] : []),
+        post({ kind: 'result', value }, request.name === 'expand' && value ? [(value as Bytes).buffer] : []),
       (error) => post({ kind: 'failure', message: String(error?.message ?? error) }),
     );
   };
