@@ -31,7 +31,12 @@ export function serve(
       const { group, shelf } = body;
       const bytes = await expand(body, decompress);
       if (!shelf) return bytes;
-      return openShelf(shelf).write(shelf.names[group], bytes).then(() => release(bytes), () => bytes);
+      return openShelf(shelf)
+        .write(shelf.names[group], bytes)
+        .then(
+          () => release(bytes),
+          () => bytes,
+        );
     }
     if (name === 'load') {
       const taken = await intake.take(body);
@@ -48,7 +53,10 @@ export function serve(
   return (request) => {
     answer(request).then(
       (value) =>
-        post({ kind: 'result', value }, request.name === 'expand' && value ? [(value as Bytes).buffer] : []),
+        post(
+          { kind: 'result', value },
+          request.name === 'expand' && value ? [(value as Bytes).buffer] : [],
+        ),
       (error) => post({ kind: 'failure', message: String(error?.message ?? error) }),
     );
   };
