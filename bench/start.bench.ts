@@ -1,5 +1,4 @@
 /** The first Run, where no compiler is running yet: on the next page, in a new visit, in the command. */
-import type { Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -23,9 +22,10 @@ async function runInPlayground({ page }: Visit): Promise<number> {
   return (await timeRun(page, streamProgram(n).source, `done ${n}\n`)).output;
 }
 
-/** Goes from the playground to a lesson, and runs the same program in its first C++ example. */
-async function runOnNextPage(page: Page): Promise<number> {
-  await page.goto('/playground/');
+/** Runs in the playground, follows a link to a lesson, and runs in its first C++ example. */
+async function runOnNextPage(tab: Visit): Promise<number> {
+  const { page } = tab;
+  await runInPlayground(tab);
   const followed = Date.now();
   await page.evaluate(
     (href) => document.querySelector<HTMLElement>(`a[href="${href}"]`)?.click(),
@@ -56,15 +56,19 @@ async function timeCommand(): Promise<number[]> {
 
 export default async function measureStart(): Promise<Figure[]> {
   const { nextPage, peak, newVisit } = await withSite(
-    async (visit) => ({
-      ...(await visit(async (tab) => {
+    async (visit) => {
+      // A visit of its own, since Playwright keeps a copy of all that a tab downloads.
+      await visit(async (tab) => {
         await visitUntilStored(tab.page, '/');
         await runInPlayground(tab);
-        const nextPage = await repeat(RUNS, () => runOnNextPage(tab.page));
-        return { nextPage, peak: (await tab.memory()).peak };
-      })),
-      newVisit: await repeat(RUNS, () => visit(runInPlayground)),
-    }),
+        await tab.page.waitForTimeout(READING_MILLISECONDS);
+      });
+      const newVisit = await repeat(RUNS, () => visit(runInPlayground));
+      return visit(async (tab) => {
+        const nextPage = await repeat(RUNS, () => runOnNextPage(tab));
+        return { newVisit, nextPage, peak: (await tab.memory()).peak };
+      });
+    },
     {},
     'allow',
   );
@@ -78,7 +82,7 @@ export default async function measureStart(): Promise<Figure[]> {
     time('failbit run, to its exit, after its first use', median(command)),
     time('failbit run, to its exit, first use', firstUse),
     {
-      name: `Peak memory of the tab over ${2 * RUNS + 1} pages`,
+      name: `Peak memory of the tab over ${2 * RUNS} pages`,
       value: peak,
       unit: 'MB',
       baseline: { name: 'the budget', value: 550 },
