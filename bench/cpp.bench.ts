@@ -40,8 +40,16 @@ export default async function measureCpp(): Promise<Figure[]> {
   const files = {
     '/bench/': { type: 'text/html', body: '<script type="module" src="page.js"></script>' },
     '/bench/page.js': await bundle('bench/support/runner-page.ts'),
-    '/bench/workers/browser-worker.ts': await bundle('src/runner/cpp/workers/browser-worker.ts'),
-    '/bench/workers/brotli_dec_wasm_bg.wasm': { type: 'application/wasm', body: decoder },
+    '/bench/workers/browser/expander.ts': await bundle(
+      'src/runner/cpp/workers/browser/expander.ts',
+    ),
+    '/bench/workers/browser/compiler.ts': await bundle(
+      'src/runner/cpp/workers/browser/compiler.ts',
+    ),
+    '/bench/workers/browser/executor.ts': await bundle(
+      'src/runner/cpp/workers/browser/executor.ts',
+    ),
+    '/bench/workers/browser/brotli_dec_wasm_bg.wasm': { type: 'application/wasm', body: decoder },
   };
   return withSite(
     (visit) =>

@@ -2,7 +2,7 @@ import { encourageCollection } from '../garbage.ts';
 import { shelfFolder } from './delivery/browser-shelf.ts';
 import { siteManifest } from './delivery/download-size.ts';
 import { ToolchainDownload } from './delivery/download.ts';
-import type { Spawn } from './workers/remote.ts';
+import type { Role, Spawn } from './workers/remote.ts';
 import { CppRunner, type Platform } from './runner.ts';
 
 const UNSUPPORTED =
@@ -24,10 +24,18 @@ function canRunCompiler(): boolean {
   );
 }
 
-const spawn: Spawn = (onReply) => {
-  const worker = new Worker(new URL('./workers/browser-worker.ts', import.meta.url), {
-    type: 'module',
-  });
+/** A script for each role, so that none is fetched twice. The bundler needs each spelled out. */
+const WORKERS: Record<Role, () => Worker> = {
+  expander: () =>
+    new Worker(new URL('./workers/browser/expander.ts', import.meta.url), { type: 'module' }),
+  compiler: () =>
+    new Worker(new URL('./workers/browser/compiler.ts', import.meta.url), { type: 'module' }),
+  executor: () =>
+    new Worker(new URL('./workers/browser/executor.ts', import.meta.url), { type: 'module' }),
+};
+
+const spawn: Spawn = (onReply, role) => {
+  const worker = WORKERS[role]();
   worker.onmessage = (event) => onReply(event.data);
   worker.onerror = (event) =>
     onReply({ kind: 'failure', message: event.message || 'its script did not load' });

@@ -70,8 +70,8 @@ export class CppRunner implements Runner {
   constructor(platform: Platform, limits: Partial<TimeLimits> = {}) {
     this.platform = platform;
     this.limits = { ...LIMITS, ...limits };
-    this.compiler = new Remote(platform.spawn);
-    this.executor = new Remote(platform.spawn);
+    this.compiler = new Remote(platform.spawn, 'compiler');
+    this.executor = new Remote(platform.spawn, 'executor');
   }
 
   async pendingBytes(): Promise<number> {

@@ -11,6 +11,9 @@ export interface ToolchainSource {
   fetchParts(): Promise<CompressedToolchain>;
 }
 
+/** What each of two workers expands. The shares take about the same time. */
+const SHARES: Group[][] = [['llvm', 'sysroot'], ['library']];
+
 /** How engines word a failed allocation. */
 const OUT_OF_MEMORY = /memory|allocat/i;
 
@@ -36,17 +39,19 @@ export async function startCompiler(
   async function supply(groups: Group[], isShelving: boolean): Promise<Group[]> {
     const download = await fetchParts();
     const expanded: Partial<ExpandedToolchain> = {};
-    const expand = async (group: Group): Promise<void> => {
-      const helper = new Remote(spawn);
+    const expand = async (share: Group[]): Promise<void> => {
+      const helper = new Remote(spawn, 'expander');
       helpers.push(helper);
-      const parts = download[group];
-      const request = { group, parts, shelf: isShelving ? shelf() : undefined };
-      const transfer = parts.map(({ bytes }) => bytes.buffer);
-      const bytes = await helper.call('expand', request, { signal, transfer });
+      for (const group of share.filter((each) => groups.includes(each))) {
+        const parts = download[group];
+        const request = { group, parts, shelf: isShelving ? shelf() : undefined };
+        const transfer = parts.map(({ bytes }) => bytes.buffer);
+        const bytes = await helper.call('expand', request, { signal, transfer });
+        if (bytes) expanded[group] = bytes;
+      }
       helper.end(undefined);
-      if (bytes) expanded[group] = bytes;
     };
-    await Promise.all(groups.map(expand));
+    await Promise.all(SHARES.map(expand));
     const transfer = Object.values(expanded).map(({ buffer }) => buffer);
     return compiler.call('load', { shelf: shelf(), expanded }, { signal, transfer });
   }

@@ -3,6 +3,9 @@ import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { brotliDecompress } from 'node:zlib';
 import { openFolderShelf } from '../delivery/folder-shelf.ts';
+import { compiling } from './compiling.ts';
+import { executing } from './executing.ts';
+import { expanding } from './expanding.ts';
 import { serve } from './serve.ts';
 import { stayOnThreadStack } from '../stack-switching.ts';
 
@@ -24,5 +27,9 @@ if (parseInt(process.versions.node) <= NEWEST_NODE_TRIED) {
 stayOnThreadStack();
 parentPort?.on(
   'message',
-  serve((reply, transfer) => parentPort?.postMessage(reply, transfer), decompress, openFolderShelf),
+  serve((reply, transfer) => parentPort?.postMessage(reply, transfer), {
+    ...expanding(decompress, openFolderShelf),
+    ...compiling(openFolderShelf),
+    ...executing,
+  }),
 );

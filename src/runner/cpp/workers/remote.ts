@@ -8,7 +8,8 @@ export interface WorkerHandle {
   terminate(): void;
 }
 
-export type Spawn = (onReply: (reply: Reply) => void) => WorkerHandle;
+export type Role = 'expander' | 'compiler' | 'executor';
+export type Spawn = (onReply: (reply: Reply) => void, role: Role) => WorkerHandle;
 
 interface CallOptions {
   signal?: AbortSignal;
@@ -24,11 +25,13 @@ export class WorkerFailure extends Error {}
 /** A worker that starts on demand and serves one call at a time. Any failed call ends it. */
 export class Remote {
   private readonly spawn: Spawn;
+  private readonly role: Role;
   private worker: WorkerHandle | undefined;
   private pending: { receive(reply: Reply): void; fail(reason: unknown): void } | undefined;
 
-  constructor(spawn: Spawn) {
+  constructor(spawn: Spawn, role: Role) {
     this.spawn = spawn;
+    this.role = role;
   }
 
   get isRunning(): boolean {
@@ -41,7 +44,7 @@ export class Remote {
       if (worker !== this.worker) return;
       if (reply.kind === 'failure') this.end(new WorkerFailure(reply.message));
       else this.pending?.receive(reply);
-    });
+    }, this.role);
     worker.setBusy?.(false);
     return (this.worker = worker);
   }

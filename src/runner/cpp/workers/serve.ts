@@ -1,53 +1,21 @@
-import { build } from '../compile/build.ts';
-import { complete } from '../compile/complete.ts';
-import { execute, type RunRequest, type RunResult } from '../execute/execute.ts';
-import { expand, release, type Bytes, type Decompress } from '../delivery/expand.ts';
-import { Intake } from '../delivery/intake.ts';
-import type { OpenShelf } from '../delivery/shelf.ts';
-import type { Reply, Request } from './messages.ts';
-import { OutputSender } from '../execute/output-sender.ts';
-import { loadToolchain, type Toolchain } from '../compile/toolchain.ts';
+import type { Calls, Reply, Request } from './messages.ts';
 
-function run(request: RunRequest, post: (reply: Reply) => void): Promise<RunResult> {
-  const output = new OutputSender(post);
-  return execute(request, {
-    write: (descriptor, bytes) => output.write(descriptor, bytes),
-    flush: () => output.flush(),
-    sight: (sighting) => post({ kind: 'sighting', sighting }),
-  }).finally(() => output.flush());
-}
+export type Post = (reply: Reply, transfer?: ArrayBuffer[]) => void;
+
+/** The calls that one worker answers. */
+export type Handlers = {
+  [Name in keyof Calls]?: (
+    body: Calls[Name]['request'],
+    post: Post,
+  ) => Promise<Calls[Name]['result']>;
+};
 
 /** The inside of a worker, in the browser and in Node. Returns its message handler. */
-export function serve(
-  post: (reply: Reply, transfer?: ArrayBuffer[]) => void,
-  decompress: Decompress,
-  openShelf: OpenShelf,
-): (request: Request) => void {
-  const intake = new Intake(openShelf);
-  let toolchain: Toolchain | undefined;
-
+export function serve(post: Post, handlers: Handlers): (request: Request) => void {
   async function answer({ name, body }: Request): Promise<unknown> {
-    if (name === 'expand') {
-      const { group, shelf } = body;
-      const bytes = await expand(body, decompress);
-      if (!shelf) return bytes;
-      return openShelf(shelf)
-        .write(shelf.names[group], bytes)
-        .then(
-          () => release(bytes),
-          () => bytes,
-        );
-    }
-    if (name === 'load') {
-      const taken = await intake.take(body);
-      if (Array.isArray(taken)) return taken;
-      toolchain = await loadToolchain(taken);
-      return [];
-    }
-    if (name === 'execute') return run(body, post);
-    if (!toolchain) throw new Error('The compiler is not loaded.');
-    if (name === 'complete') return complete(toolchain, body.program, body.offset);
-    return build(toolchain, body.program, body.options);
+    const handler = handlers[name];
+    if (!handler) throw new Error(`This worker cannot ${name}.`);
+    return handler(body as never, post);
   }
 
   return (request) => {
@@ -55,7 +23,7 @@ export function serve(
       (value) =>
         post(
           { kind: 'result', value },
-          request.name === 'expand' && value ? [(value as Bytes).buffer] : [],
+          value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : [],
         ),
       (error) => post({ kind: 'failure', message: String(error?.message ?? error) }),
     );

@@ -1,8 +1,8 @@
 import startDecoder, { BrotliStreamResultCode, DecompressStream } from 'brotli-dec-wasm/web';
-import { encourageCollection } from '../../garbage.ts';
-import { openBrowserShelf } from '../delivery/browser-shelf.ts';
-import { release, type Bytes } from '../delivery/expand.ts';
-import { serve } from './serve.ts';
+import { openBrowserShelf } from '../../delivery/browser-shelf.ts';
+import { release, type Bytes } from '../../delivery/expand.ts';
+import { expanding } from '../expanding.ts';
+import { listen } from './listen.ts';
 
 const INPUT_BYTES = 128 * 1024;
 const OUTPUT_BYTES = 1024 * 1024;
@@ -27,12 +27,4 @@ async function decompress(compressed: Uint8Array, target: Uint8Array): Promise<v
   stream.free();
 }
 
-const handle = serve(
-  (reply, transfer) => self.postMessage(reply, { transfer }),
-  decompress,
-  openBrowserShelf,
-);
-self.onmessage = (event) => {
-  handle(event.data);
-  setTimeout(encourageCollection);
-};
+listen(expanding(decompress, openBrowserShelf));

@@ -1,0 +1,4 @@
+import { executing } from '../executing.ts';
+import { listen } from './listen.ts';
+
+listen(executing);
