@@ -1,5 +1,6 @@
 /** The first Run, where no compiler is running yet: on the next page, in a new visit, in the command. */
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -40,7 +41,8 @@ async function runOnNextPage(tab: Visit): Promise<number> {
   return (await timeRun(page, streamProgram(n).source, `done ${n}\n`, block)).output;
 }
 
-async function timeCommand(): Promise<number[]> {
+/** The exit comes after the checked run and its findings. */
+async function timeCommand(): Promise<Record<'output' | 'exit', number>[]> {
   const folder = mkdtempSync(join(tmpdir(), 'failbit-bench-'));
   const file = join(folder, 'main.cpp');
   const env = { ...process.env, FAILBIT_CACHE: join(folder, 'cache') };
@@ -48,9 +50,18 @@ async function timeCommand(): Promise<number[]> {
     const n = programs++;
     writeFileSync(file, streamProgram(n).source);
     const start = performance.now();
-    const output = execFileSync(process.execPath, ['lib/cli.js', 'run', file], { env, input: '' });
-    if (!output.includes(`done ${n}\n`)) throw new Error(`failbit run printed: ${output}`);
-    return performance.now() - start;
+    const command = spawn(process.execPath, ['lib/cli.js', 'run', file], {
+      env,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    let [printed, output] = ['', NaN];
+    command.stdout.on('data', (chunk) => {
+      printed += chunk;
+      output = performance.now() - start;
+    });
+    await once(command, 'close');
+    if (!printed.endsWith(`done ${n}\n`)) throw new Error(`failbit run printed: ${printed}`);
+    return { output, exit: performance.now() - start };
   }).finally(() => rmSync(folder, { recursive: true }));
 }
 
@@ -72,15 +83,19 @@ export default async function measureStart(): Promise<Figure[]> {
     {},
     'allow',
   );
-  const [firstUse = NaN, ...command] = await timeCommand();
+  const [firstUse, ...command] = await timeCommand();
   const nativeTimes = await repeat(RUNS, async (n) => timeNative(streamProgram(n)));
   const baseline = { name: 'g++ -O0', value: median(nativeTimes) };
   const time = (name: string, value: number): Figure => ({ name, value, unit: 'ms', baseline });
   return [
     time('First Run on the next page, 3 s after the link', median(nextPage)),
     time('First Run of a new visit, stored, pressed at once', median(newVisit)),
-    time('failbit run, to its exit, after its first use', median(command)),
-    time('failbit run, to its exit, first use', firstUse),
+    time(
+      'failbit run after its first use, to its output',
+      median(command.map(({ output }) => output)),
+    ),
+    time('The same, to its findings and exit', median(command.map(({ exit }) => exit))),
+    time('failbit run at its first use, to its output', firstUse?.output ?? NaN),
     {
       name: `Peak memory of the tab over ${2 * RUNS} pages`,
       value: peak,
