@@ -16,6 +16,8 @@ jobs:
       options: --ipc=host
     env:
       FAILBIT_REQUIRE_GCC: '1'
+      # .ci/run installs WebKit and Firefox from Debian.
+      FAILBIT_REQUIRE_BROWSERS: '1'
     steps:
       - uses: actions/checkout@v4
       - run: bash .ci/run

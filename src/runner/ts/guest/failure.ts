@@ -7,6 +7,7 @@ const OUT_OF_MEMORY =
   /^Invalid string length|allocation (failed|size overflow)|^out of memory|maximum size exceeded/i;
 const MESSAGE_CHARACTERS = 2000;
 
+/** WebKit's stacks have no lines for evaluated code, and its `error.line` can be an earlier one. */
 function learnerLine(stack: string, sourceLines: number): number | undefined {
   return [...stack.matchAll(/main\.ts:(\d+):\d+\)?$/gm)]
     .map((match) => Number(match[1]))
