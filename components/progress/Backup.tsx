@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { noteBackup, requestPersistence } from '../../src/progress/backup.ts';
 import { checkFileSize, parseProgressFile } from '../../src/progress/file.ts';
 import { mergeProgress, storageProblem } from '../../src/progress/index.ts';
 import { exportProgress } from './export.ts';
@@ -22,15 +23,15 @@ async function importFile(file: File): Promise<Notice> {
     };
   }
   await mergeProgress(progress);
+  noteBackup(progress);
   const text = `Merged ${plural(progress.items.length, 'item')} from ${file.name}.`;
   return storageProblem()
     ? { tone: 'warn', text: `${text} The browser did not store them, so keep the file.` }
     : { tone: 'good', text };
 }
 
-async function requestPersistence(): Promise<Notice> {
-  const granted = await navigator.storage?.persist?.().catch(() => false);
-  return granted
+async function askToKeep(): Promise<Notice> {
+  return (await requestPersistence())
     ? { tone: 'good', text: 'The browser will keep your progress until you clear it yourself.' }
     : { tone: 'warn', text: 'The browser made no promise, so export a file now and then.' };
 }
@@ -54,8 +55,9 @@ export function Backup({ unreadable }: { unreadable: number }): JSX.Element {
     <section>
       <h2 id="backup">Back up, move or hand in</h2>
       <p>
-        A browser can clear its storage, so export a file to be safe, to move to another device, or
-        to give to your teacher. Importing adds to what is here and removes nothing.
+        A browser can clear its storage, as Safari may after a week away from this site. Export a
+        file to be safe, to move to another device, or to give to your teacher. Importing adds to
+        what is here and removes nothing.
       </p>
       <div class="fb-row">
         <button type="button" class="fb-button primary" onClick={() => void onExport()}>
@@ -64,11 +66,7 @@ export function Backup({ unreadable }: { unreadable: number }): JSX.Element {
         <button type="button" class="fb-button" onClick={() => picker.current?.click()}>
           Import a file
         </button>
-        <button
-          type="button"
-          class="fb-button"
-          onClick={() => void requestPersistence().then(setNotice)}
-        >
+        <button type="button" class="fb-button" onClick={() => void askToKeep().then(setNotice)}>
           Ask the browser to keep it
         </button>
         <input
