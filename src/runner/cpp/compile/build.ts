@@ -1,5 +1,6 @@
 import { DEFAULT_STANDARD, type Diagnostic, type LimitHit, type Program } from '../../types.ts';
 import { frontEnd, USE_LIBRARY_MODULE } from './commands.ts';
+import { crashAdvice } from './crash-advice.ts';
 import { parseDiagnostics } from './diagnostics.ts';
 import { link } from '../link/index.ts';
 import { ToolCrash, type ToolResult } from './llvm.ts';
@@ -187,8 +188,7 @@ export async function build(
     return await compileAndLink(toolchain, program, options);
   } catch (error) {
     if (!(error instanceof ToolCrash)) throw error;
-    const message =
-      'The compiler passed its memory or nesting limit. Look for a template, macro or expression that expands without end.';
+    const message = crashAdvice(error);
     return { ok: false, diagnostics: [], log: '', limitHit: { limit: 'memoryBytes', message } };
   }
 }
