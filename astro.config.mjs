@@ -5,10 +5,20 @@ import { fileURLToPath } from 'node:url';
 import { ensureToolchain } from './toolchain/index.ts';
 import { inlineSandboxScripts } from './src/runner/ts/inline-scripts.ts';
 import { parseBase } from './src/site/base.ts';
+import { BUILD_TARGETS } from './src/site/browsers.ts';
 import { checkNotices } from './src/site/notices.ts';
 import { sections } from './src/site/sections.ts';
 
 const lessons = 'content/lessons';
+
+/** Astro builds the browser's scripts for "esnext", whatever `build.target` says. Workers follow them. */
+const targetOldestBrowsers = {
+  name: 'failbit:target-oldest-browsers',
+  configEnvironment(name, options) {
+    // A returned list would be added to "esnext".
+    if (name === 'client') options.build = { ...options.build, target: BUILD_TARGETS };
+  },
+};
 
 export default defineConfig({
   base: parseBase(process.env.FAILBIT_BASE),
@@ -27,11 +37,13 @@ export default defineConfig({
       customCss: ['./src/styles/index.css'],
       disable404Route: true,
       components: {
+        Banner: './components/site/OldBrowser.astro',
         Footer: './components/site/Footer.astro',
         Head: './components/site/Head.astro',
         Header: './components/site/Header.astro',
         Hero: './components/site/home/Hero.astro',
         MobileMenuFooter: './components/site/Nothing.astro',
+        MobileMenuToggle: './components/site/MenuButton.astro',
         PageTitle: './components/site/PageTitle.astro',
         ThemeProvider: './components/site/ThemeProvider.astro',
       },
@@ -59,9 +71,12 @@ export default defineConfig({
         },
       ],
     },
-    plugins: [inlineSandboxScripts, checkNotices()],
-    // The TypeScript compiler is one large chunk, loaded on demand.
-    build: { chunkSizeWarningLimit: 1000 },
+    plugins: [inlineSandboxScripts, checkNotices(), targetOldestBrowsers],
+    build: {
+      cssTarget: BUILD_TARGETS,
+      // The TypeScript compiler is one large chunk, loaded on demand.
+      chunkSizeWarningLimit: 1000,
+    },
     worker: { format: 'es', plugins: () => [checkNotices()] },
   },
 });

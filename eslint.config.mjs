@@ -4,6 +4,8 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { scriptRules } from './scripts/oldest-browsers/scripts.ts';
+import { astroBlocks, styleRules } from './scripts/oldest-browsers/styles.ts';
 
 /** What authors write, as opposed to the loaders in src/content. */
 const AUTHORED = 'content/(lessons|examples|exercises|quizzes)';
@@ -23,7 +25,7 @@ const forbiddenLayers = {
 
 const restrictImports = (folder, regex, message) => ({
   files: [`${folder}/**`],
-  ignores: ['**/*.test.*', '**/fixtures/**'],
+  ignores: ['**/*.test.*', '**/fixtures/**', '**/*.css'],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
@@ -31,10 +33,11 @@ const layerPattern = (layers) => `^(\\.\\./)+(src/)?(${layers.join('|')})(/|$)`;
 
 export default defineConfig(
   globalIgnores(['dist', 'lib', '.astro', '.cache', 'public/compiler', 'test-results']),
-  js.configs.recommended,
-  tseslint.configs.strict,
-  astro.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    ignores: ['**/*.css'],
+    extends: [js.configs.recommended, tseslint.configs.strict, astro.configs.recommended],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+  },
   {
     files: ['{src,components,scripts,toolchain,bench}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*', '**/fixtures/**'],
@@ -51,6 +54,23 @@ export default defineConfig(
     },
     rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
+  {
+    files: ['{src,components}/**/*.{ts,tsx}'],
+    // What never reaches a browser.
+    ignores: [
+      '**/*.test.*',
+      '**/fixtures/**',
+      'src/{cli,content,pages}/**',
+      '**/node{,-*}.ts',
+      '**/*.astro/*',
+      'src/runner/ts/scripts.ts',
+    ],
+    ...scriptRules('type-aware'),
+  },
+  // The type checker does not see a component's scripts.
+  { files: ['**/*.astro/*.{js,ts}'], ...scriptRules('safe') },
+  { files: ['**/*.astro'], processor: astroBlocks },
+  { files: ['{src,components}/**/*.css'], ...styleRules },
   {
     files: ['**/*.test.*', 'tests/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },

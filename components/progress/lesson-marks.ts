@@ -37,7 +37,7 @@ export function markSidebar(course: CourseLesson[]): void {
     if (!lesson) return [];
     const mark = link.appendChild(document.createElement('span'));
     mark.className = 'fb-mark';
-    mark.role = 'img';
+    mark.setAttribute('role', 'img');
     mark.hidden = true;
     return { lesson, mark };
   });
@@ -47,7 +47,8 @@ export function markSidebar(course: CourseLesson[]): void {
       const state = lessonState(lesson, items);
       mark.hidden = state === 'new';
       mark.dataset.state = state;
-      mark.title = mark.ariaLabel = STATE_LABELS[state];
+      mark.title = STATE_LABELS[state];
+      mark.setAttribute('aria-label', mark.title);
     }
   });
 }

@@ -10,6 +10,7 @@ export function registerServiceWorker(): void {
     }
   };
   addEventListener('load', () => {
+    // eslint-disable-next-line baseline/use-baseline -- guarded
     if ('requestIdleCallback' in globalThis) requestIdleCallback(register, { timeout: 3000 });
     else setTimeout(register, 1000);
   });

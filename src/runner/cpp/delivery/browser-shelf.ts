@@ -39,7 +39,7 @@ export const openBrowserShelf: OpenShelf = ({ folder, names, isServed }) => {
       for (const { url } of await cache.keys()) {
         if (!current.includes(url)) await cache.delete(url);
       }
-      // Safari has no estimate before 17.
+      // eslint-disable-next-line baseline/use-baseline -- guarded, as Safari has none before 17
       const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
       if (quota - usage < ROOM_NEEDED_BYTES) throw new Error('There is too little room.');
       const type = name === names.llvm ? 'application/wasm' : 'application/octet-stream';

@@ -16,6 +16,7 @@ export type Decompress = (compressed: Uint8Array, target: Uint8Array) => Promise
 
 /** Frees a large buffer now. A worker that mostly runs WebAssembly seldom collects garbage. */
 export function release({ buffer }: Bytes): void {
+  // eslint-disable-next-line baseline/use-baseline -- guarded
   if ('transfer' in buffer) buffer.transfer(0);
 }
 
