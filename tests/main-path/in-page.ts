@@ -30,6 +30,13 @@ export function actionsIn(scope: string) {
       return page.thrown.splice(0);
     },
 
+    /** WebKit's driver returns from a navigation before the page's scripts have run. */
+    seeLoaded() {
+      if ('isLeft' in window || document.readyState !== 'complete') {
+        throw new Error('The page has not loaded.');
+      }
+    },
+
     see(text: string, name?: string) {
       const place = name ? find('[aria-label], [aria-labelledby]', name) : find('*').closest(scope);
       if (!place?.textContent?.includes(text)) throw new Error(`"${text}" is not there.`);

@@ -40,8 +40,10 @@ export function mainPath(browser: Browser, site: string): Record<string, () => P
 
   async function open(path?: string) {
     await expectNoErrors();
+    await browser.evaluate('window.isLeft = true');
     await (path ? browser.goto(site + path) : browser.reload());
     await expectNoErrors();
+    await page.seeLoaded();
   }
 
   async function solve(id: string, language: string, file: string) {
