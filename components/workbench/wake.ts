@@ -44,7 +44,10 @@ export function wakeOnDemand(
         hydrate(block, draft);
         block.dataset.awake = '';
         // Found by its text: with a draft restored, Edit has become Reset, which nobody asked for.
-        [...block.querySelectorAll('button')].find((each) => each.textContent === pressed)?.click();
+        const buttons = [...block.querySelectorAll('button')];
+        const button = buttons.find((each) => each.textContent === pressed);
+        // A loaded editor wakes during the press, and WebKit may drop a click made inside another.
+        setTimeout(() => button?.click());
       },
       (error: unknown) => {
         waking = undefined;
