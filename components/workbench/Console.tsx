@@ -59,6 +59,7 @@ export function Console({ answer }: Props): JSX.Element {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey && event.key === 'd') endInput(event);
+    // eslint-disable-next-line baseline/use-baseline -- Safari has it, with a different timing
     if (event.key !== 'Enter' || event.isComposing) return;
     // In the other fields Ctrl+Enter runs, which here would throw the conversation away.
     event.stopPropagation();

@@ -27,7 +27,7 @@ const noStreamIteration: Rule.RuleModule = {
 };
 
 const PLUGINS = {
-  baseline,
+  baseline: { rules: baseline.rules },
   'es-x': esX,
   failbit: { rules: { 'no-stream-iteration': noStreamIteration } },
 };

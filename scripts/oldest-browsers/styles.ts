@@ -24,10 +24,17 @@ const allowedTypes = (schema?: Schema): string[] =>
 /** A browser that ignores these loses only looks. So it does with `@page` and `scripting`. */
 const FINISHING_TOUCHES = [
   'accent-color',
+  'break-after',
   'forced-color-adjust',
+  'overscroll-behavior',
+  'overscroll-behavior-x',
   'print-color-adjust',
   'resize',
+  'scrollbar-width',
+  'text-indent',
   'text-wrap',
+  // The build adds the prefix that Safari needs.
+  'user-select',
 ];
 
 /** Refuses the CSS that one of our oldest browsers lacks, unless `@supports` guards it. */

@@ -4,7 +4,8 @@ import { OLDEST_BROWSERS } from '../../src/site/browsers.ts';
 
 interface Status {
   baseline_low_date?: string;
-  support: Record<string, string | undefined>;
+  /** The first version of each browser that has it. */
+  support: object;
 }
 
 const isAtMost = (since: string | undefined, version: string): boolean =>
@@ -22,7 +23,7 @@ const isInAll = ({ support }: Status): boolean =>
   OLDEST_BROWSERS.every(({ engines, version }) =>
     engines
       .flatMap((engine) => MOBILE[engine] ?? engine)
-      .every((browser) => isAtMost(support[browser], version)),
+      .every((browser) => isAtMost(Reflect.get(support, browser), version)),
   );
 
 const yearOf = ({ baseline_low_date }: Status): number =>
