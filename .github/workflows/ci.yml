@@ -20,4 +20,7 @@ jobs:
       FAILBIT_REQUIRE_BROWSERS: '1'
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The upgrade test builds the last release.
+          fetch-depth: 0
       - run: bash .ci/run
