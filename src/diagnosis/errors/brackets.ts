@@ -1,9 +1,9 @@
 /** Finds the bracket that has no partner. The compiler often notices only many lines later. */
-import { lineAround, openerAround, statementBefore, textOf } from './code.ts';
+import { REACH, lineAround, openerAround, statementBefore, textOf } from './code.ts';
 
 export interface Imbalance {
   /** `unopened`: the `{` is missing from the line at `at`. */
-  fault: 'unclosed' | 'unopened' | 'extra';
+  fault: 'unclosed' | 'unopened' | 'extra' | 'mismatched';
   bracket: string;
   at: number;
   /** Where the program stops being what was meant, if the indentation shows that. */
@@ -31,7 +31,10 @@ function indentsOf(code: string, opener: number): number[] {
   const last = code.slice(0, opener).trimEnd().length - 1;
   const group = code[last] === ')' ? openerAround(code, last) : -1;
   const end = group < 0 ? opener : group;
-  const head = statementBefore(code, end).replace(/^\s*(public|private|protected)\s*:/, '');
+  const head = statementBefore(code, end).replace(
+    /^(\s*(public|private|protected|default|case\b.*?)\s*:(?!:))+/,
+    '',
+  );
   return [opener, end, end - head.trimStart().length].map((at) => indentAt(code, at));
 }
 
@@ -115,12 +118,16 @@ export function imbalanceIn(code: string): Imbalance | undefined {
       const opener = open.pop() ?? -1;
       if (code[opener] === PARTNERS[bracket]) continue;
       const isUnclosed = opener >= 0 && surplus(code.charAt(opener)) > 0;
+      if (isUnclosed && surplus(bracket) > 0)
+        return { ...inStatement('mismatched', opener), astrayFrom: index };
       return isUnclosed ? inStatement('unclosed', opener) : inStatement('extra', index);
     }
     return inStatement('unclosed', open.findLast((at) => code[at] !== '{') ?? 0);
   }
-  if (surplus('{') < 0) return closedTooOften(code);
   if (surplus('{') === 0) return undefined;
+  // Such lines say nothing by their indentation, and are slow to search.
+  if (code.split('\n').some((line) => line.trim().length > REACH)) return undefined;
+  if (surplus('{') < 0) return closedTooOften(code);
   return (
     leftByIndentation(code) ?? {
       fault: 'unclosed',

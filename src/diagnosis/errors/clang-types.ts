@@ -7,7 +7,7 @@ export const TYPE = String.raw`('[^']*'(?: \(aka '[^']*'\))?)`;
 const KINDS = [
   ['void', /^void$/],
   ['lambda', /^\(lambda /],
-  ['function', /^[^<]*\)( const)?( noexcept)?$|^<overloaded/],
+  ['function', /\)( const)?( noexcept)?$|^<overloaded/],
   ['text', /^char ?(\[\w*\]|\*)$/],
   ['array', /\]$/],
   ['pointer', /\*$/],
@@ -44,11 +44,12 @@ const tidied = (name: string): string =>
       'std::$1',
     )
     .replace(
-      /^(const )?(?=(string|\w+stream|vector|map|set|array|list|optional|\w+_ptr)\b)/,
+      /^(const )?(?=(string|\w+stream|vector|map|set|array|list|optional|pair|\w+_ptr)\b)/,
       '$1std::',
     )
     .replace(/ ?&+$|__restrict/g, '')
-    .replace(/ \*/g, '*');
+    .replace(/ \*/g, '*')
+    .replace('struct _IO_FILE', 'FILE');
 
 export function typeOf(quoted = ''): Type {
   const [, written = quoted, , resolved = written] = quoted.split("'");

@@ -35,16 +35,18 @@ const LINE_END = /\r\n|\r|\n/g;
 export function offsetOf(text: string, line: number, column: number): number {
   const ends = new RegExp(LINE_END);
   for (let passed = 1; passed < line; passed++) if (!ends.exec(text)) return text.length;
-  return ends.lastIndex + column - 1;
+  return Math.min(ends.lastIndex + column - 1, text.length);
 }
 
 export const lineOf = (text: string, at: number): number =>
   text.slice(0, at).split(LINE_END).length;
 
+const isLineEnd = (character: string): boolean => character === '\n' || character === '\r';
+
 export function lineAround(text: string, at: number): Span {
   let [from, to] = [at, at];
-  while (from > 0 && !/[\r\n]/.test(text.charAt(from - 1))) from--;
-  while (to < text.length && !/[\r\n]/.test(text.charAt(to))) to++;
+  while (from > 0 && !isLineEnd(text.charAt(from - 1))) from--;
+  while (to < text.length && !isLineEnd(text.charAt(to))) to++;
   return { from, to };
 }
 
@@ -56,8 +58,10 @@ export const upTo = (code: string, at: number): string => code.slice(Math.max(0,
 export const statementBefore = (code: string, at: number): string =>
   upTo(code, at).split(/[;{}]/).at(-1) ?? '';
 
-const isOpener = (character: string): boolean => /[([{]/.test(character);
-const isCloser = (character: string): boolean => /[)\]}]/.test(character);
+const isOpener = (character: string): boolean =>
+  character === '(' || character === '[' || character === '{';
+const isCloser = (character: string): boolean =>
+  character === ')' || character === ']' || character === '}';
 
 /** Where the innermost bracket around `at` opens, or -1. */
 export function openerAround(code: string, at: number): number {

@@ -221,6 +221,13 @@ const CASES = [
   ['format-mismatch', inMain('std::printf("%d %d", 1);', 'cstdio'), 'too few'],
   ['format-mismatch', inMain('std::printf("100%");', 'cstdio'), 'not complete'],
   ['format-extra-argument', inMain('std::printf("n", 1);', 'cstdio'), 'ignored'],
+  ['assignment-as-condition', inMain('int n = 1;\nif (n = 2) return n;'), '`==`'],
+  ['empty-body', inMain('if (std::cin);\n  return 1;'), 'Remove the `;`'],
+  ['missing-return', declaring('int f(int n) { if (n) return 1; }'), 'every path'],
+  ['comma-in-chain', inMain('int a, b = 0;\nstd::cin >> a, b;'), 'not read'],
+  ['caret-as-power', inMain('return 10 ^ 3;'), 'std::pow'],
+  ['comparing-addresses', inMain('const char* s = "a";\nreturn s == "a";'), 'addresses'],
+  ['function-not-called', declaring('int f() { return 2; }', 'std::cout << f;'), 'prints as 1'],
   ['out-of-bounds', inMain('int a[2] = {}; return a[2];'), 'no index 2'],
 ];
 
@@ -253,7 +260,7 @@ test.each(CASES)('%s explains real compiler output (%#)', async (id, code, advic
 test.each(SLIPS)('names the cause, and any fix mends it: $code', async ({ source, says }) => {
   const [first] = await explained({ source }, { links: true });
   expect(first.help, first.message).toMatch(says);
-  expect(first.help).not.toMatch(/\b(undefined|false)\b(?<!or false|is false|`false)/);
+  expect(first.help).not.toMatch(/undefined(?! behaviour)|\bNaN\b/);
   expect(first).toMatchObject({ severity: 'error', file: 'main.cpp', line: expect.any(Number) });
   if (first.fix) await expectToCompile(fixed(source, first));
 });

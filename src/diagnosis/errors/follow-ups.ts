@@ -38,9 +38,11 @@ const ABOUT_A_NAME = /^(missing-std|missing-header|incomplete-stream|misspelt-na
 
 function follows(later: Finding, earlier: Finding): boolean {
   if (earlier.severity !== 'error' || !earlier.help || later.file !== earlier.file) return false;
+  const isSameName = later.message === earlier.message && later.id === 'undeclared-name';
   const isRepeat =
-    later.help === earlier.help &&
-    (later.message === earlier.message || later.id.includes('member'));
+    isSameName ||
+    (later.help === earlier.help &&
+      (later.message === earlier.message || later.id.includes('member')));
   return isRepeat || (later.line === earlier.line && !ABOUT_A_NAME.test(later.id));
 }
 

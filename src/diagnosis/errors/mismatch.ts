@@ -1,6 +1,6 @@
 /** How to get from the type that a value has to the one that is needed, wherever it is needed. */
-import { isNumber, isText, type Type } from './clang-types.ts';
-import type { Span } from './code.ts';
+import { typeOf, isNumber, isText, type Type } from './clang-types.ts';
+import { textOf, upTo, type Span } from './code.ts';
 import { lookUp, ownTypeKind } from './declarations.ts';
 import {
   asExplanation,
@@ -26,7 +26,11 @@ export const parserFor = ({ kind }: Type): string =>
 
 function fromText({ from, to, value, at }: Mismatch): Answer {
   const literal = /^"(.*)"$/.exec(value)?.[1];
+  if (value.startsWith('&'))
+    return 'The `&` takes the address. Leave it out to use the value itself.';
   if (to.kind === 'char') {
+    if (/\?\s*"/.test(value))
+      return 'Double quotes make text. Write each `char` in single quotes, or use a `std::string`.';
     if (literal === undefined)
       return `A \`char\` holds one character, not a whole text. Take one by its index, as in \`${value}[0]\`, or use a \`std::string\`.`;
     return /^([^\\']|\\.)$/.test(literal) && literal.charCodeAt(0) < 128
@@ -49,7 +53,7 @@ function fromText({ from, to, value, at }: Mismatch): Answer {
       ? `A \`std::string\` does not turn into a C string by itself. Write \`${value}.c_str()\`.`
       : `A \`std::string\` is not a \`char\` array. Use \`std::string\` on both sides, or \`${value}.data()\`.`;
   if (to.kind === 'stream')
-    return `To read from text, put it in a stream first: \`std::istringstream in(${value});\`.`;
+    return `Text does not turn into a stream by itself. Give it to the constructor in parentheses, as in \`std::${/fstream/.test(to.plain) ? 'ifstream' : 'istringstream'} in(${value});\`.`;
   return undefined;
 }
 
@@ -80,6 +84,8 @@ function withAddresses({ from, to, value, code, at }: Mismatch): Answer {
       return `What it points to is const, and this pointer could be used to change it. Make the pointer a \`const ${targetOf(to)}*\`.`;
     if (targetOf(from) === 'void')
       return `C++ does not convert a \`void*\` by itself, as C does. Use \`new\` or a \`std::vector\`, or cast it with \`static_cast<${to.name}>\`.`;
+    if (to.kind === 'text' && /\.(read|write)\s*\(\s*$/.test(upTo(code, at)))
+      return `To treat it as raw bytes, as \`read\` and \`write\` do, write \`reinterpret_cast<${to.isConst ? 'const ' : ''}char*>(${value})\`.`;
     if (/\]\[/.test(from.plain))
       return 'A two-dimensional array is not a pointer to pointers, and its rows have a fixed length. Declare the parameter with that length, as in `int grid[][3]`.';
     return [from, to].every((type) => ownTypeKind(code, targetOf(type)))
@@ -129,6 +135,12 @@ function adviceOn(mismatch: Mismatch): Answer {
   const { from, to, value, code } = mismatch;
   if (from.kind === 'void')
     return 'A `void` function returns nothing, so there is no value to use. Give it a return type and a `return`, or call it in a statement of its own.';
+  if (
+    from.kind === 'function' &&
+    new RegExp(`\\w\\s+${/^\w+$/.exec(value)?.[0]}\\(\\);`).test(code) &&
+    /stream|other|string|container/.test(typeOf(from.plain.replace(/ \(.*/, '')).kind)
+  )
+    return `With empty parentheses, \`${value}()\` declares a function, not an object. Leave them out of the declaration.`;
   if (from.kind === 'function' && to.kind !== 'function')
     return `Without parentheses, the name is the function itself. Call it, as in \`${value}()\`.`;
   if (from.kind === 'lambda' && to.kind !== 'function')
@@ -137,6 +149,10 @@ function adviceOn(mismatch: Mismatch): Answer {
     return 'An `optional` may be empty. Test it, then take its value with `*`, or use `.value_or(...)`.';
   if (/^(basic_)?string_view/.test(from.plain) && isText(to))
     return `A view does not turn into a string by itself. Write \`std::string(${value})\`.`;
+  if (from.kind === 'stream' && /FILE/.test(to.plain))
+    return "C's functions take a `FILE*` from `fopen`, not a C++ stream. With a stream, use `<<` and `>>`.";
+  if (from.kind === 'stream' && to.kind !== 'stream' && /getline|>>/.test(value))
+    return 'A read gives back the stream, not what was read. Declare the variable first, and read into it in a statement of its own.';
   if (from.kind === 'stream' && to.kind !== 'stream')
     return 'A stream is not the value in it. Read into a variable with `>>`, or take the text of a string stream with `.str()`.';
   if (from.kind === 'stream')
@@ -148,7 +164,7 @@ function adviceOn(mismatch: Mismatch): Answer {
     withAddresses(mismatch);
   if (specific) return specific;
   if (to.isReference && !to.isConst)
-    return `A plain reference needs a variable of exactly its type. Declare the variable as \`${to.name}\`, or make the reference \`const\`.`;
+    return `A plain reference needs a variable of exactly its type. Use a variable of type \`${to.name}\`.`;
   if (ownTypeKind(code, to.plain) === 'enum' && isNumber(from))
     return `A number does not turn into an enum by itself. Use one of its names, or \`static_cast<${to.name}>(${value})\`.`;
   if (ownTypeKind(code, from.plain) === 'enum' && isNumber(to))
@@ -177,7 +193,13 @@ export function mismatch(
   context: Context,
   span?: Span,
 ): Explanation {
-  const value = wordsAt(context, span) ?? 'value';
+  const words = wordsAt(context, span) ?? 'value';
+  // The advice puts `*`, `[0]` or a member around it.
+  const isOnePiece =
+    /^(new\b|&|["']\s*["']$)|^[\w:.]+(\(.*\)|\[.*\])*$/.test(
+      span ? textOf(context.code, span) : '',
+    ) || words === 'value';
+  const value = isOnePiece ? words : `(${words})`;
   const advice = asExplanation(
     adviceOn({ from, to, value, at: span?.from ?? context.at, code: context.code }),
   );

@@ -2,9 +2,10 @@
 import { capitalized, counted } from '../../wording.ts';
 import { described, isNumber, isText, typeOf, type Type } from '../clang-types.ts';
 import { argumentsAt, operandUpTo, expressionFrom, textOf, type Span } from '../code.ts';
-import { lookUp } from '../declarations.ts';
+import { lookUp, ownTypeKind } from '../declarations.ts';
 import { isInLibrary } from '../follow-ups.ts';
 import { hasAdvice, mismatch } from '../mismatch.ts';
+import { whyConst } from './const.ts';
 import { edit, withFix, withTypes, wordsAt, type Answer, type Context, type Rule } from './rule.ts';
 
 interface Call {
@@ -14,11 +15,14 @@ interface Call {
   spans: Span[];
   /** The notes on the candidates that the learner may have meant. */
   candidates: string[];
+  isOwn: boolean;
   context: Context;
 }
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
-const NO_CONVERSION = withTypes(/no known conversion from TYPE to TYPE for (\d+)\w\w argument/);
+const NO_CONVERSION = withTypes(
+  /(?:no known conversion from|cannot bind base class object of type|cannot convert from base class pointer) TYPE to (?:derived class \w+ )?TYPE for (\d+)\w\w argument/,
+);
 
 function argumentOf({ spans, context }: Call, number: number): string {
   const words = wordsAt(context, spans[number - 1]);
@@ -40,7 +44,7 @@ function constness(call: Call): Answer {
   if (firstMatch(call, /'this' argument has type 'const /)) {
     const { code, at } = call.context;
     const object = wordsAt(call.context, operandUpTo(code, at))?.replace(/(\.|->)$/, '');
-    return `${object ? `\`${object}\`` : 'The object'} is const here, and ${callee} is not marked \`const\`, since it may change it. Fill the object before it becomes const, or remove that \`const\`.`;
+    return `${object ? `\`${object}\`` : 'The object'} is const here, and ${callee} is not marked \`const\`, since it may change it. Change the object before it becomes const, or remove that \`const\`.${whyConst(call.context)}`;
   }
   const [lost] = firstMatch(call, /(\d+)\w\w argument \(.*\) would lose const/) ?? [];
   if (lost)
@@ -48,12 +52,18 @@ function constness(call: Call): Answer {
   const [temporary] = firstMatch(call, /expects an lvalue for (\d+)/) ?? [];
   return (
     temporary &&
-    `${capitalized(argumentOf(call, Number(temporary)))} is a temporary value, but ${callee} takes a plain reference, which needs a variable. Pass a variable, or make the parameter a \`const\` reference.`
+    `${capitalized(argumentOf(call, Number(temporary)))} is a temporary value, but ${callee} takes a plain reference, which needs a variable. Pass a variable, or make the parameter a \`const\` reference if nothing changes it.`
   );
 }
 
 /** Library functions whose parameter types would say less than this does. */
 function wellKnown(name: string, from: Type, value = 'value'): string | false {
+  if (/^(from|to)_chars$/.test(name) && (from.kind === 'iterator' || from.kind === 'string'))
+    return `\`${name}\` takes two pointers, not a string or its iterators. Pass \`text.data()\` and \`text.data() + text.size()\`.`;
+  if (name === 'get' && from.kind === 'string')
+    return `\`get\` reads one \`char\`, and \`${value}\` is a string. Read a word with \`>>\`, or a line with \`std::getline\`.`;
+  if (name === 'erase' && (isText(from) || from.kind === 'char'))
+    return `\`erase\` takes a position, not the value to remove. Get the position of \`${value}\` with \`find\` first.`;
   if (
     /^(to(upper|lower)|is(alpha|digit|alnum|space|upper|lower|punct))$/.test(name) &&
     isText(from)
@@ -75,7 +85,11 @@ function wrongType(call: Call): Answer {
   const { callee, name, spans, context } = call;
   const all = call.candidates.flatMap((note) => {
     const [, from, to, number] = NO_CONVERSION.exec(note) ?? [];
-    return number ? { from: typeOf(from), to: typeOf(to), number: Number(number) } : [];
+    const failure = { from: typeOf(from), to: typeOf(to), number: Number(number) };
+    // The library has overloads for types that the learner has never heard of.
+    const isKnown =
+      call.isOwn || failure.to.kind !== 'other' || ownTypeKind(context.code, failure.to.plain);
+    return number && isKnown ? failure : [];
   });
   // The candidate that got furthest is the one that was meant.
   const furthest = Math.max(...all.map(({ number }) => number));
@@ -108,6 +122,7 @@ function deduction(call: Call): Answer {
   if (first) {
     const types = [typeOf(first), typeOf(second)] as const;
     const common =
+      types.find(({ plain }) => plain.endsWith('double')) ??
       types.find(({ kind }) => kind === 'floating') ??
       types.find(({ kind }) => kind === 'string') ??
       types[0];
@@ -140,7 +155,11 @@ function wrongCount(call: Call): Answer {
     given = Number(found[3]) || 0;
   }
   if (takes.size === 0) return undefined;
-  const counts = [...takes].sort().join(' or ');
+  const fewest = Math.min(...[...takes].map((count) => Number(count.slice(-2).trim())));
+  const isOpen = [...takes].some((count) => count.startsWith('at least'));
+  const counts =
+    [...takes].find((count) => count.startsWith('at most')) ??
+    (isOpen && given < fewest ? `at least ${fewest}` : [...takes].sort().join(' or '));
   const cause = `${capitalized(callee)} takes ${counts === '0' ? 'no arguments' : `${counts} argument${/^\D*1$/.test(counts) ? '' : 's'}`}, but gets ${given || 'none'} here.`;
   const first = wordsAt(context, call.spans[0]);
   if (
@@ -150,9 +169,28 @@ function wrongCount(call: Call): Answer {
     !lookUp(context.code, name, context.at)
   )
     return `${cause} It works on a range, given by its two ends: \`std::begin(${first}), std::end(${first})\`.`;
+  if (/^set(w|precision)$/.test(name) && given === 2)
+    return `${cause} It only sets the format, and the value follows it: \`<< std::${name}(2) << value\`.`;
+  if (name === 'push_back' && given > 1)
+    return `${cause} Put the parts of one element in braces, or add several elements one by one.`;
+  if (/^l{0,2}round$|^(floor|ceil|trunc)$/.test(name) && given === 2 && !call.isOwn)
+    return `${cause} It gives a whole number. To show two decimals, print with \`std::fixed\` and \`std::setprecision(2)\`.`;
   return callee.includes('constructor') && given === 0
     ? `${cause} A class with a constructor of its own has no default constructor. Pass the arguments, or add a constructor that takes none.`
     : `${cause} Give it one for each parameter.`;
+}
+
+/** Where the notes on a template name no argument, the declarations may. */
+function declaredTypes({ callee, spans, context }: Call): Answer {
+  const known = spans.flatMap((span) => {
+    const name = wordsAt(context, span) ?? '';
+    const type = lookUp(context.code, name, context.at)?.type;
+    return type && !/\bauto\b/.test(type) ? `\`${name}\` is ${described(typeOf(type))}` : [];
+  });
+  return (
+    known.length > 0 &&
+    `No version of ${callee} takes arguments of these types: ${known.join(', and ')}. Check their types and order.`
+  );
 }
 
 function explainCall(
@@ -170,12 +208,16 @@ function explainCall(
       ),
   );
   const own = notes.filter((note) => !isInLibrary(note) || note.message.startsWith('because'));
-  const candidates = (own.some((note) => !isInLibrary(note)) ? own : notes).map(
-    ({ message }) => message,
-  );
-  const call = { name, callee, spans, candidates, context };
+  const isOwn = own.some((note) => !isInLibrary(note));
+  const candidates = (isOwn ? own : notes).map(({ message }) => message);
+  const call = { name, callee, spans, candidates, isOwn, context };
   const isAllCounts = candidates.every((note) => /(requires|allows) .*, but /.test(note));
-  return constness(call) || wrongType(call) || deduction(call) || (isAllCounts && wrongCount(call));
+  return (
+    constness(call) ||
+    wrongType(call) ||
+    deduction(call) ||
+    (isAllCounts ? wrongCount(call) : declaredTypes(call))
+  );
 }
 
 /** Its overloads are templates, whose notes do not number the argument. */
@@ -223,6 +265,37 @@ function getline(context: Context): Answer {
 }
 
 export const CALL_RULES: Rule[] = [
+  {
+    id: 'swap-arguments',
+    pattern: /^no matching function for call to 'swap'/,
+    explain(_, context) {
+      const { code, at, notes, isInLibrary } = context;
+      if (isInLibrary || lookUp(code, 'swap', at)) return undefined;
+      const names = argumentsAt(code, at).map((span) => /^\w+/.exec(textOf(code, span))?.[0] ?? '');
+      const constant = names.find((name) => /\bconst/.test(lookUp(code, name, at)?.type ?? ''));
+      if (constant)
+        return `\`swap\` changes both of its arguments, and \`${constant}\` is const. Swap copies, or remove the \`const\`.`;
+      if (/conflicting types/.test(notes))
+        return '`swap` needs two variables of the same type. Give both one type, or go through a third variable.';
+      const type = /is_move_assignable<(\w+)>/.exec(notes)?.[1];
+      return (
+        type &&
+        `\`swap\` works by assigning, and a \`${type}\` cannot be assigned. A const or a reference member takes assignment away; make that member an ordinary one.`
+      );
+    },
+  },
+  {
+    id: 'map-insert',
+    pattern: /^no matching member function for call to 'insert'/,
+    explain(_, { code, at }) {
+      const object = textOf(code, operandUpTo(code, at)).replace(/\.$/, '');
+      return (
+        /map</.test(lookUp(code, object, at)?.type ?? '') &&
+        argumentsAt(code, at).length === 2 &&
+        `A map's \`insert\` takes one argument, a pair. Write \`${object}.insert({key, value})\`, or \`${object}[key] = value\`.`
+      );
+    },
+  },
   {
     id: 'getline-arguments',
     lesson: '/streams/lines-and-tokens/',
@@ -303,7 +376,7 @@ export const CALL_RULES: Rule[] = [
     id: 'ambiguous-call',
     pattern: /^call to (?:member function |constructor of )?'(.+?)'.* is ambiguous/,
     explain: ([name]) =>
-      `Several versions of \`${name}\` fit these arguments equally well, so the call is ambiguous. Cast the arguments to the exact types of the one that you mean, or remove a version.`,
+      `Several versions of \`${name}\` fit these arguments equally well, so the call is ambiguous. Cast the arguments to the exact types of the one that you mean${name === 'abs' ? '; `abs` has no version for unsigned values, which are never negative' : ''}.`,
   },
   {
     id: 'function-not-called',
@@ -336,6 +409,8 @@ export const CALL_RULES: Rule[] = [
         : (/^[\w:.]+/.exec(after)?.[0] ?? '');
       if (type.kind === 'stream')
         return 'A stream is not called like a function. Write to it with `<<`, or read from it with `>>`.';
+      if (/<<\s*$/.test(context.before) && /^[\w:.]+\(\)\s+\(/.test(after))
+        return 'A `<<` is missing before the `(` that starts the next item.';
       if (/^["']/.test(name))
         return 'An operator is missing between the text and the `(`. In output, that is `<<`.';
       if (/^[\d(]|\)$/.test(name))

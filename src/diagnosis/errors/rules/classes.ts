@@ -1,5 +1,5 @@
 import { described, typeOf } from '../clang-types.ts';
-import { declarationsOf, functionIn, headsAround, ownerIn } from '../declarations.ts';
+import { declarationsOf, functionIn, headsAround, lookUp, ownerIn } from '../declarations.ts';
 import { edit, onLineOfNote, withFix, withTypes, type Rule } from './rule.ts';
 
 const MEMBERS = '/const/const-members/';
@@ -58,10 +58,12 @@ export const CLASS_RULES: Rule[] = [
     pattern: withTypes(
       /^(?:call to (?:implicitly-)?deleted (?:copy )?constructor of|object of type) TYPE|^overload resolution selected deleted operator '='/,
     ),
-    explain([quoted], { notes }) {
+    explain([quoted], { notes, code, before, at }) {
       const type = typeOf(quoted);
       if (/^unique_ptr</.test(type.plain))
         return 'A `std::unique_ptr` is the only owner of its object, so it cannot be copied. Hand it over with `std::move`, or pass a reference.';
+      if (!quoted && /stream/.test(lookUp(code, before.trim(), at)?.type ?? ''))
+        return 'Streams cannot be copied or assigned. Use a reference, or copy the text of a string stream with `a.str(b.str())`.';
       const field = /because field '(\w+)'/.exec(notes)?.[1];
       return `${quoted ? `\`${type.name}\`` : 'This object'} cannot be copied${field ? `, because its member \`${field}\` cannot` : ''}. Use a reference, with \`&\`.`;
     },
@@ -135,6 +137,17 @@ export const CLASS_RULES: Rule[] = [
         ? undefined
         : withFix(help, 'Add `inline`', edit(at - before.length + keyword, 0, 'inline '));
     },
+  },
+  {
+    id: 'static-member-value',
+    lesson: '/const/constexpr-and-friends/',
+    pattern: /^non-static data member cannot be constexpr/,
+    explain: (_, { at }) =>
+      withFix(
+        'An ordinary member belongs to an object, which exists only when the program runs. A constant of the class is `static constexpr`.',
+        'Add `static`',
+        edit(at, 0, 'static '),
+      ),
   },
   {
     id: 'abstract-class',

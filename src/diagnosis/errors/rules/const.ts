@@ -1,15 +1,19 @@
 import { isInputStream, typeOf } from '../clang-types.ts';
 import { functionIn, headsAround, lookUp } from '../declarations.ts';
 import { ASSIGNS_IN_CONDITION, isInCondition } from './conversions.ts';
-import { INVALID_OPERANDS, onLineOfNote, operatorAt, type Context, type Rule } from './rule.ts';
+import {
+  edit,
+  withFix,
+  INVALID_OPERANDS,
+  onLineOfNote,
+  operatorAt,
+  type Context,
+  type Rule,
+} from './rule.ts';
 
-/** The member function around the diagnostic, if it is marked `const`. */
-const constFunctionAround = ({ code, at }: Context): string | undefined =>
-  functionIn(headsAround(code, at).find((head) => /\)\s*const\b/.test(head)));
-
-/** A further sentence, where it is the function that makes a member const. */
-function whyConst(context: Context): string {
-  const name = constFunctionAround(context);
+/** A further sentence, where it is a `const` after the function's parameters that makes a member const. */
+export function whyConst({ code, at }: Context): string {
+  const name = functionIn(headsAround(code, at).find((head) => /\)\s*const\b/.test(head)));
   return name ? ` Inside the const member function \`${name}\`, every member is const.` : '';
 }
 
@@ -51,6 +55,8 @@ export const CONST_RULES: Rule[] = [
         return `\`${name}\` is a const pointer, so it always points to the same place. Remove the \`const\` after the \`*\` to point it elsewhere.`;
       if (type.endsWith('*'))
         return `\`${name}\` is a pointer to const, so what it points to cannot be changed through it. Remove the \`const\` from its type.`;
+      if (/^auto&/.test(lookUp(context.code, name ?? '', context.at)?.type ?? ''))
+        return `\`${name}\` refers to something const, so \`auto&\` has made it a const reference. Remove the \`const\` from the original, or take a copy.${whyConst(context)}`;
       if (type.endsWith('&'))
         return `\`${name}\` is a const reference, so nothing can be changed through it. Remove \`const\` to change the original, or take a copy.`;
       return `\`${name}\` is const, so it keeps the value that it was initialized with. Work out the final value before declaring it, or remove \`const\` if it really has to change.`;
@@ -68,6 +74,8 @@ export const CONST_RULES: Rule[] = [
       const name =
         /(\w+)[^\w=]*(?:\[.*\]|\.\w+\(.*\))?\s*$/.exec(before)?.[1] ?? /\w+/.exec(after)?.[0] ?? '';
       const type = lookUp(code, name, at)?.type ?? '';
+      if (!accessor && /^const char ?\*/.test(type))
+        return `\`${name}\` is a pointer to const text, such as a literal, which must not be changed. Keep the text in a \`std::string\` or a \`char\` array.`;
       if (!accessor && (/\*/.test(type) || /\*\s*\w+\W*$/.test(before)))
         return `\`${name}\` is a pointer to const, so what it points to cannot be changed through it. Remove the \`const\` from the pointer's type, or change the variable itself.`;
       if (/\bconst\b/.test(type))
@@ -148,7 +156,9 @@ export const CONST_RULES: Rule[] = [
     lesson: '/const/constexpr-and-friends/',
     pattern:
       /must be initialized by a constant expression|is not an? (?:integral )?constant expression|does not have a constant initializer/,
-    explain(_, { notes, diagnostic }) {
+    explain(_, { notes, diagnostic, after }) {
+      if (/^constexpr variable/.test(diagnostic.message) && /^\w+\s*[;,]/.test(after))
+        return 'A `constexpr` variable can never be assigned to later, so it needs its value on the line that declares it.';
       if (/^call to consteval function 'std::basic_format_string/.test(diagnostic.message))
         return 'The format must be a literal that fits the arguments: one `{}` for each, and a precision such as `{:.2f}` only for a floating-point value.';
       const needed = 'The compiler needs this value while compiling';
@@ -156,7 +166,9 @@ export const CONST_RULES: Rule[] = [
         /^(read of non-const variable|read of non-constexpr variable|initializer of|function parameter|non-constexpr function) '(.+?)'/m.exec(
           notes,
         ) ?? [];
-      if (kind === 'non-constexpr function' && !name?.startsWith('operator'))
+      if (/^operator(<<|>>)/.test(name ?? ''))
+        return `${needed}, but working it out reads or prints, which only a running program can do. Use plain \`const\`, or leave the stream out.`;
+      if (kind === 'non-constexpr function')
         return `${needed}, but \`${name}\` is not a \`constexpr\` function, so it can be called only when the program runs. Mark it \`constexpr\` if it is yours and only calculates, or use plain \`const\`.`;
       if (kind === 'read of non-constexpr variable')
         return `${needed}, but \`${name}\` is not \`constexpr\`; plain \`const\` is enough only for an integer. Declare \`${name}\` \`constexpr\`.`;
@@ -173,6 +185,17 @@ export const CONST_RULES: Rule[] = [
         : `A lambda can use a local variable only if it captures it. Write \`[&${name}]\`, or \`[&]\` to capture by reference whatever it uses.`,
   },
   {
+    id: 'capture-outside-function',
+    lesson: '/const/globals/',
+    pattern: /^non-local lambda expression cannot have a capture-default/,
+    explain: (_, { after, at }) =>
+      withFix(
+        'Outside a function there are no local variables to capture, and globals need no capture. Leave the brackets empty: `[]`.',
+        'Write `[]`',
+        edit(at, after.indexOf(']'), ''),
+      ),
+  },
+  {
     id: 'write-to-captured-copy',
     lesson: '/const/freezing/',
     pattern: /^cannot assign to a variable captured by copy/,
@@ -185,6 +208,13 @@ export const CONST_RULES: Rule[] = [
     pattern: /^'(\w+)' cannot be captured because it does not have automatic storage duration/,
     explain: ([name]) =>
       `\`${name}\` is global or static, so a lambda can use it without capturing it. Remove it from the brackets.`,
+  },
+  {
+    id: 'const-cast-target',
+    lesson: '/const/needs-a-value/',
+    pattern: /^const_cast (?:to .* which is not a reference|from .* is not allowed)/,
+    explain: () =>
+      '`const_cast` changes only the `const` of a pointer or a reference, and writing to a const object through it is undefined behaviour. Copy the value into an ordinary variable instead.',
   },
   {
     id: 'lambda-not-called',

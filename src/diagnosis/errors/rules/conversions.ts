@@ -1,6 +1,8 @@
 /** A value of one type where another is needed, outside calls and operators. */
 import { described, typeOf } from '../clang-types.ts';
 import {
+  headOf,
+  scanTo,
   closerOf,
   expressionFrom,
   openerAround,
@@ -9,15 +11,18 @@ import {
   upTo,
   type Span,
 } from '../code.ts';
-import { functionIn, headsAround } from '../declarations.ts';
+import { functionIn, headsAround, lookUp, ownTypeKind } from '../declarations.ts';
 import { mismatch } from '../mismatch.ts';
 import { capitalized } from '../../wording.ts';
 import { withTypes, wordsAt, type Answer, type Context, type Rule } from './rule.ts';
 
-/** Clang points at the variable of a declaration, and otherwise at the value. */
-function valueAt({ code, at, after, before }: Context): Span {
-  const declarator = /\S[\s*&]*$/.test(before) && /^\w+\s*=(?!=)/.exec(after)?.[0];
-  return expressionFrom(code, at + (declarator ? declarator.length : 0));
+/** Clang points at the variable of a declaration, and otherwise at the value or into it. */
+function valueAt({ code, at, after }: Context, isCondition: boolean): Span | undefined {
+  const [lead = '', name = ''] = /^(\w+)\s*(?:=(?!=)|[({])/.exec(after) ?? [];
+  const isInitialized = lead !== '' && lookUp(code, name, at)?.kind === 'variable';
+  if (isInitialized) return expressionFrom(code, at + lead.length);
+  if (!/([=(,{[]|\breturn|&&|\|\|)\s*$/.test(upTo(code, at))) return undefined;
+  return (isCondition ? operandFrom : expressionFrom)(code, at);
 }
 
 /** Whether the code stands where a comparison is likelier than an assignment. */
@@ -35,17 +40,31 @@ function converted(
 ): Answer {
   const [from, to] = [typeOf(quotedFrom), typeOf(quotedTo)];
   const { code, at, before, after, notes, diagnostic } = context;
+  if (context.isInLibrary) return undefined;
   if (
     to.kind === 'bool' &&
     isInCondition(context) &&
     /^[^;{]*?[^=!<>+-]=[^=]/.test(code.slice(at, closerOf(code, openerAround(code, at))))
   )
     return ASSIGNS_IN_CONDITION;
+  if (
+    diagnostic.message.includes('assigning') &&
+    isInCondition(context) &&
+    code[scanTo(code, at, /^[?;,]/)] === '?'
+  )
+    return ASSIGNS_IN_CONDITION;
   if (/^explicit constructor is not a candidate/m.test(notes) && to.kind === 'other')
     return `The constructor of \`${to.name}\` is \`explicit\`, so it is never used for a conversion. Call it by name, as in \`${to.name}(...)\`.`;
   if (/^\w+\s*:(?!:)/.test(after) && /\bfor\s*\(/.test(before))
     return `Each element here is ${described(from)}, but the loop's variable is ${described(to)}. Give it the element's type, or \`auto\`.`;
-  const span = context.isInLibrary ? undefined : valueAt(context);
+  if (
+    code[openerAround(code, at)] === '{' &&
+    /[{,]\s*$/.test(upTo(code, at)) &&
+    /,/.test(before + after.split('}')[0]) &&
+    ownTypeKind(code, /(\w+)\s+\w+\s*=?$/.exec(headOf(code, openerAround(code, at)))?.[1] ?? '')
+  )
+    return `The values in braces fill the members in the order in which they are declared. The member in this place is ${described(to)}, but the value is ${described(from)}.`;
+  const span = valueAt(context, to.kind === 'bool');
   const words = wordsAt(context, span);
   const given = `${words ? `\`${words}\`` : 'the value'} is ${described(from)}`;
   if (!/return(ed value| object)/.test(diagnostic.message))
@@ -110,6 +129,13 @@ export const CONVERSION_RULES: Rule[] = [
       kind === 'temporary'
         ? 'A plain reference must refer to a variable, and this is a temporary value. Make the reference `const`, or leave out the `&` to keep a copy.'
         : `A reference to ${described(typeOf(to))} cannot refer to ${described(typeOf(from))}. Give both the same type.`,
+  },
+  {
+    id: 'cast-form',
+    pattern: /^expected '[<(]' after '\w+_cast'|^type-id cannot have a name/,
+    explain: (_, { line }) =>
+      /_cast\b/.test(line) &&
+      'A cast has its type in angle brackets and then its value in parentheses, as in `static_cast<double>(total)`.',
   },
   {
     id: 'branch-types',

@@ -61,9 +61,11 @@ export const DECLARATION_RULES: Rule[] = [
     id: 'no-such-type',
     pattern:
       /^'[\w ]+' (?:is invalid|cannot be signed or unsigned)$|^cannot combine with previous '(.+?)'|^variable has incomplete type '(void)'/,
-    explain: ([earlier, isVoid]) =>
+    explain: ([earlier, isVoid], { after }) =>
       isVoid
-        ? '`void` means "no value", so no variable can have that type. Give it the type of what it holds.'
+        ? /^\w+\s*\(/.test(after)
+          ? 'C++ does not take this for a function, because its parentheses hold no parameter list. Give each parameter a type and a name; to call the function, leave out `void`.'
+          : '`void` means "no value", so no variable can have that type. Give it the type of what it holds.'
         : earlier
           ? `A declaration has one type, and this one has \`${earlier}\` already. Remove one, or add the \`;\` that should part them.`
           : 'These words do not combine into a type. `unsigned`, `short` and `long` go with integers; the floating types are `float`, `double` and `long double`.',

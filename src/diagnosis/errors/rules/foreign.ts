@@ -38,6 +38,7 @@ const HABITS: [RegExp, string][] = [
   ],
   [/[=!]==/, 'C++ compares with `==` and `!=`.'],
   [/(?<=\w\s+)<>(?=\s*[\w"'])/, 'C++ writes "not equal" as `!=`.'],
+  [/(?<=\)\s*)\bthen\b/, 'In C++ the body follows the condition directly.'],
   [/:=/, 'C++ assigns with `=`.'],
 ];
 
@@ -45,6 +46,10 @@ const HABITS: [RegExp, string][] = [
 const NAMES: [RegExp, string][] = [
   [/^(?:null|None|nil|Null)\b/, 'C++ writes the null pointer as `nullptr`.'],
   [/^print(?:ln)?\s*\(\s*(?!")/, PRINTING],
+  [
+    /^(?:parseInt|Integer\.parseInt|int\.Parse)\b/,
+    'C++ turns text into a number with `std::stoi`.',
+  ],
   [/^len\s*\(/, 'A string or a container gives its length with `.size()`.'],
   [/^input\s*\(/, 'C++ reads with `std::cin >> variable;` or `std::getline`.'],
   [/^str\s*\(/, 'C++ turns a number into text with `std::to_string`.'],

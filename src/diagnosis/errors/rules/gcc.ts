@@ -35,10 +35,6 @@ function foldedConstant({
   return undefined;
 }
 
-const REMOVED: Record<string, string> = {
-  auto_ptr: '`std::unique_ptr`',
-};
-
 const GNU_NAMES: Record<string, string> = {
   uint: '`unsigned int`',
   ulong: '`unsigned long`',
@@ -63,7 +59,8 @@ export const GCC_RULES: Rule[] = [
   {
     id: 'constexpr-library-call',
     lesson: CONSTEXPR,
-    pattern: /constant (expression|initializer)|^variable length array declaration not allowed/,
+    pattern:
+      /constant (expression|initializer)|^variable length array declaration not allowed|^fields must have a constant size/,
     explain(_, context) {
       const direct = new RegExp(`^non-constexpr function '(${FOLDED})[<']`, 'm').exec(
         context.notes,
@@ -98,8 +95,8 @@ export const GCC_RULES: Rule[] = [
     id: 'run-time-array-size',
     lesson: CONSTEXPR,
     pattern: /^variable-sized object may not be initialized/,
-    explain: (_, { before }) =>
-      /\w\s*\[[^\]]*$/.test(before) &&
+    explain: (_, { line }) =>
+      /\w\s*\[.+\]\s*[={]/.test(line) &&
       'The size of this array is not a constant, and Clang gives such a variable-length array no initializer. g++ accepts it as an extension; standard C++ has no such arrays. Use a `std::vector`, as in `std::vector<int> values(n)`, whose elements start at 0, or make the size `const` if it is fixed.',
   },
   {
@@ -114,7 +111,10 @@ export const GCC_RULES: Rule[] = [
       const onGcc = isHidden
         ? ` g++ accepts the name unless one of your headers brings in \`<${header}>\` there, as nearly all do here.`
         : '';
-      return `The C library already has a function called \`${name}\`, so a global of yours cannot have that name.${onGcc} Rename it, or move it into a function.`;
+      return {
+        help: `The C library already has a function called \`${name}\`, so a global of yours cannot have that name.${onGcc} Rename it, or move it into a function.`,
+        derails: true,
+      };
     },
   },
   {
@@ -134,9 +134,22 @@ export const GCC_RULES: Rule[] = [
   {
     id: 'removed-from-standard',
     pattern: UNKNOWN,
-    explain: ([name = '']) =>
-      Object.hasOwn(REMOVED, name) &&
-      `\`std::${name}\` was removed in C++17. g++ accepts it still, but this library does not. Use ${REMOVED[name]}.`,
+    explain: ([name]) =>
+      name === 'auto_ptr' &&
+      '`std::auto_ptr` was removed in C++17. g++ accepts it still, but this library does not. Use `std::unique_ptr`.',
+  },
+  {
+    id: 'gnu-header',
+    pattern: /^'((?:ext|tr[12])\/[\w/.]+|bits\/extc\+\+\.h)' file not found/,
+    explain: ([name]) =>
+      `\`<${name}>\` is an extension of g++'s own library. g++ accepts it, but it is not standard C++ and is not here. Use the standard containers.`,
+  },
+  {
+    id: 'long-has-32-bits',
+    pattern:
+      /^static assertion failed .*sizeof\((?:unsigned )?(?:long|size_t|std::size_t|[\w ]+\*)\) [=>]= 8|^constant expression evaluates to \d{10,18} which cannot be narrowed to type '(?:const )?long'/,
+    explain: () =>
+      '`long`, `size_t` and pointers have 32 bits here. g++ accepts this on 64-bit Linux, where they have 64. `long long` has at least 64 everywhere.',
   },
   {
     id: 'gnu-name',

@@ -65,6 +65,7 @@ export const HEADER_RULES: Rule[] = [
       const header = headerFor(name);
       return (
         header &&
+        !includesHeader(context.source, header) &&
         withInclude(
           `\`std::${name}\` has only been declared, so it is an incomplete type and no variable of it can be made. Add \`#include <${header}>\`, which defines it.`,
           header,
@@ -88,7 +89,7 @@ export const HEADER_RULES: Rule[] = [
         return undefined;
       // Clang has found it, so another header brings it in.
       if (context.diagnostic.message.includes(`did you mean 'std::${name}'`)) return undefined;
-      if (bare && /^print/.test(name))
+      if (bare && /^print(ln)?$/.test(name))
         return `C++ prints with \`std::cout << value;\`. \`std::${name}\` needs C++23 and \`#include <print>\`.`;
       const isBare = bare !== undefined && (isGlobalName(name) || usesStd(context));
       const needsStd = bare !== undefined && !isBare;

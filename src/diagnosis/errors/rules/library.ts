@@ -58,6 +58,10 @@ function operatorNeededBy(requested: string): string {
   return /\bgreater</.test(requested) ? '>' : '<';
 }
 
+/** Whether the type's `operator<` is a member that lacks nothing but its own `const`. */
+const isOnlyUnmarked = (code: string, type: string): boolean =>
+  new RegExp(String.raw`operator\s*<\s*\(\s*(const\s+)?${type}\b[^,()]*\)\s*\{`).test(code);
+
 export const LIBRARY_RULES: Rule[] = [
   inLibrary(
     'const-member-blocks-assignment',
@@ -110,6 +114,13 @@ export const LIBRARY_RULES: Rule[] = [
     },
   ),
   inLibrary(
+    'accumulate-start',
+    /^(?:no viable conversion from|assigning to|incompatible .* assigning to)/,
+    ({ user, requested }) =>
+      requested.startsWith('std::accumulate') &&
+      `${user} keeps its total in the type of its third argument, and these elements do not add up to that type. Start from a value of their type, such as \`std::string()\`.`,
+  ),
+  inLibrary(
     'type-lacks-hash',
     /'(?:std::)?(?:__enum_)?hash<(.+?)>'|meet the Hash requirements/,
     ({ user, type }, [key = type]) =>
@@ -133,7 +144,7 @@ export const LIBRARY_RULES: Rule[] = [
       }
       if (!type) return undefined;
       return definesOperator(context.code, operator)
-        ? `${user} uses \`${operator}\` on const \`${type}\` objects, and your \`operator${operator}\` does not accept those. Make its parameters \`const\` references, and if it is a member, write \`const\` after them.`
+        ? `${user} uses \`${operator}\` on const \`${type}\` objects, and your \`operator${operator}\` does not accept those. Make its parameters \`const\` references, and if it is a member, write \`const\` after them.${requested.startsWith('std::sort') && isOnlyUnmarked(context.code, type) ? ' g++ accepts yours for `std::sort`, but the standard does not promise that.' : ''}`
         : `${user} uses \`${operator}\` on its elements, and \`${type}\` has no \`operator${operator}\`. Define one${operator === '==' ? '' : ', or pass a comparison function'}.`;
     },
   ),

@@ -87,6 +87,14 @@ export const LITERAL_RULES: Rule[] = derailing([
       'In quotes, a backslash starts an escape such as `\\n`. For a backslash itself, as in a Windows path, write two: `\\\\`. A path can also use `/`.',
   },
   {
+    id: 'malformed-comment',
+    pattern: /^expected/,
+    explain: (_, { before, after }) =>
+      /^(\/(?![nt]\b)|\\\\|\*\/|<!--)/.test(after) &&
+      before.trim() === '' &&
+      'A comment starts with two forward slashes, `//`, or stands between `/*` and `*/`. Comments of the second kind cannot be nested.',
+  },
+  {
     id: 'escape-outside-quotes',
     pattern: /^expected/,
     explain: (_, { after }) =>
@@ -119,6 +127,12 @@ export const LITERAL_RULES: Rule[] = derailing([
       `A number that starts with \`0\` is octal (base 8), which has no digit ${digit}. Leave out the leading zero.`,
   },
   {
+    id: 'number-suffix',
+    pattern: /^exponent has no digits/,
+    explain: () =>
+      'An `e` in a number starts its exponent, which needs digits, as in `1e-6`, with no spaces.',
+  },
+  {
     id: 'literal-too-large',
     pattern: /^integer literal is too large/,
     explain: () =>
@@ -131,6 +145,18 @@ export const LITERAL_RULES: Rule[] = derailing([
       /\d,$/.test(before) &&
       /^\d/.test(after) &&
       "A comma cannot be part of a number. Write the decimal point as `.`, and thousands with no separator or with `'`, as in `1'000.5`.",
+  },
+  {
+    id: 'sign-on-number',
+    lesson: '/floats/money/',
+    pattern: /^expected expression|^use of undeclared identifier '\$\d/,
+    explain(_, { before, after }) {
+      if (/^\$\d/.test(after))
+        return 'A number has no currency sign. Leave out the `$`, and print it as text.';
+      return (
+        /\d%\s*$/.test(before) && '`%` is the remainder operator, not percent. Write 5% as `0.05`.'
+      );
+    },
   },
   {
     id: 'name-starts-with-digit',

@@ -1,5 +1,5 @@
 /** Slips in directives, and errors that a macro's text causes where it is used. */
-import { lineAround, offsetOf, REACH, textOf, withoutProse } from '../code.ts';
+import { lineAround, offsetOf, REACH, textOf, upTo, withoutProse } from '../code.ts';
 import { nearest } from '../spelling.ts';
 import {
   ANY_MESSAGE,
@@ -94,6 +94,38 @@ export const MACRO_RULES: Rule[] = derailing([
     },
   },
   {
+    id: 'macro-form',
+    lesson: MACROS,
+    pattern: /^expected|^use of undeclared/,
+    explain(_, context) {
+      const {
+        source,
+        code,
+        diagnostic: { line = 1, column = 1 },
+      } = context;
+      for (const { name, body, bodyAt, rest } of macrosUsed(context)) {
+        const definition = `\`#define ${name}\` on ${lineAt(context, bodyAt)}`;
+        const hasParameters = source.slice(0, bodyAt).trimEnd().endsWith(')');
+        if (body === '')
+          return `The macro \`${name}\` stands for nothing, since ${definition} gives it no text. Write its value after the name.`;
+        if (
+          !hasParameters &&
+          /^\(\s*[a-z]\w*(\s*,\s*\w+)*\s*\)\s*\S/i.test(body) &&
+          rest.startsWith('(')
+        )
+          return `The space after ${definition} makes the parentheses part of the macro's text, not its parameters. Remove that space.`;
+        if (
+          /^(?!do\b|\{|for\b).*;\s*\S/.test(body) &&
+          /(\)|\belse)\s*$/.test(
+            upTo(code, offsetOf(source, line, column)).replace(/\w+\s*\([^()]*\)\s*;\s*$/, ''),
+          )
+        )
+          return `The macro of ${definition} is several statements, and without braces only the first belongs to the \`if\` or loop. Put braces around its use, or write a function.`;
+      }
+      return undefined;
+    },
+  },
+  {
     id: 'macro-as-variable',
     lesson: MACROS,
     pattern:
@@ -107,8 +139,8 @@ export const MACRO_RULES: Rule[] = derailing([
       const use = offsetOf(source, line, column);
       const before = source.slice(lineAround(source, use).from, use);
       const expanded = /^expanded from macro '(\w+)'/m.exec(notes)?.[1];
-      if (expanded && /^expected/.test(message) && /\w[\s*&]+$/.test(before))
-        return `\`${expanded}\` is a macro, so its text replaces the name that you declare here. Choose another name, or remove the \`#define\` if it is yours.`;
+      if (expanded && /^expected/.test(message) && /\w[\s*&]+$|::$|\.$/.test(before))
+        return `\`${expanded}\` is a macro, so its text replaces that name everywhere, even here. Choose another name, or remove the \`#define\` if it is yours.`;
       const changed = macrosUsed(context).find(({ rest }) =>
         /^\s*([-+*/]?=(?!=)|\+\+|--)/.test(rest),
       );

@@ -1,5 +1,5 @@
 /** `.` and `->` on something that has no such member. */
-import { described, typeOf, type Type } from '../clang-types.ts';
+import { isNumber, described, typeOf, type Type } from '../clang-types.ts';
 import { operandUpTo } from '../code.ts';
 import { declarationsOf, headsAround, namesIn, ownerIn } from '../declarations.ts';
 import { nearest } from '../spelling.ts';
@@ -55,6 +55,17 @@ const OTHER_WAYS: [RegExp, string][] = [
   [/^(setw|setprecision|setfill|fixed|endl)$/, 'That is a manipulator, which goes after `<<`.'],
 ];
 
+/** The free functions that do what other languages do with a member of a number. */
+const FOR_NUMBERS: [RegExp, string][] = [
+  [/^(to_?string|str)$/i, 'For its text, write `std::to_string(VALUE)`.'],
+  [/^(length|size)$/, 'To count its digits, write `std::to_string(VALUE).size()`.'],
+  [
+    /^(setprecision|precision|toFixed|fixed)$/,
+    'The precision belongs to the stream: `<< std::setprecision(2) << VALUE`.',
+  ],
+  [/^(round|floor|ceil|abs|sqrt|isnan|isinf)$/, 'Use the free function `std::NAME(VALUE)`.'],
+];
+
 const isMemberOf = (code: string, name: string, owner: string): boolean =>
   declarationsOf(code, name).some(({ at }) => ownerIn(headsAround(code, at)[0]) === owner);
 
@@ -108,11 +119,13 @@ export const MEMBER_RULES: Rule[] = [
         return `${cause} Use a \`std::string\`, or get the length with \`std::strlen\`.`;
       if (type.kind === 'void')
         return 'The function before the `.` returns `void`, so there is no object to go on with.';
+      const instead = isNumber(type) && FOR_NUMBERS.find(([pattern]) => pattern.test(member))?.[1];
+      if (instead) return `${cause} ${instead.replace('NAME', member).split('VALUE').join(object)}`;
       if (type.kind !== 'array' && type.kind !== 'pointer')
         return `${cause} Only an object of a class or a struct, such as a \`std::string\`, can stand before \`.${member}\`.`;
       if (!/^(size|length|begin|end|push_back)$/.test(member))
         return `${cause} Pick an element first, as in \`${object}[i].${member}\`.`;
-      return `${cause} Use a \`std::vector\`${type.kind === 'array' ? `, or \`std::size(${object})\`, \`std::begin\` and \`std::end\`` : ', or pass the size along with it'}.`;
+      return `${cause} Use a \`std::vector\`${/\[\d+\]$/.test(type.plain) ? `, or \`std::size(${object})\`, \`std::begin\` and \`std::end\`` : ', or keep the size in a variable'}.`;
     },
   },
   {

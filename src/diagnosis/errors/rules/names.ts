@@ -18,6 +18,10 @@ import { edit, lineAt, rewriting, withFix, type Answer, type Context, type Rule 
 const SCOPE = '/const/scope-and-using/';
 const UNKNOWN = /^(?:use of undeclared identifier|unknown type name|no template named) '(\w+)'/;
 
+/** Functions of the library that are called what learners call their variables. */
+const VARIABLE_LIKE =
+  /^(count|max|min|size|time|index|data|distance|next|prev|find|search|sort|reverse|remove|log|exp|round|floor|remainder|div|clock|left|right|y[01])$/;
+
 function outOfReach(declared: Declaration, context: Context): Answer {
   const { code, at, after } = context;
   const { name, kind } = declared;
@@ -114,6 +118,13 @@ function misspelt(name: string, context: Context, isInStd = false): Answer {
   };
 }
 
+/** A type for the variable that `assignment` gives its value. */
+function typeSuggestedBy(assignment: string): string {
+  if (/^\s*=\s*"/.test(assignment)) return 'std::string';
+  if (/^\s*=\s*-?\d*\.\d/.test(assignment)) return 'double';
+  return /^\s*=(?!\s*-?\d+\s*;)/.test(assignment) ? 'auto' : 'int';
+}
+
 function neverDeclared(name: string, { before, after, diagnostic, code, at }: Context): string {
   const rest = after.slice(name.length);
   if (
@@ -125,9 +136,15 @@ function neverDeclared(name: string, { before, after, diagnostic, code, at }: Co
   if (!diagnostic.message.startsWith('use of'))
     return `No type called \`${name}\` is declared. Check the spelling, and that its definition or its header stands above this line.`;
   if (/^\s*=[^=]/.test(rest) || />>\s*$/.test(before))
-    return `\`${name}\` is never declared, and C++ makes no variable by itself. Declare it with its type before its first use, as in \`int ${name}\`.`;
+    return `\`${name}\` is never declared, and C++ makes no variable by itself. Declare it with its type before its first use, as in \`${typeSuggestedBy(rest)} ${name}\`.`;
+  const manipulator =
+    /<<\s*$/.test(before) && { precision: 'setprecision', width: 'setw', fill: 'setfill' }[name];
+  if (typeof manipulator === 'string')
+    return `In a chain of \`<<\`, \`${name}\` is spelt \`std::${manipulator}\`, from \`<iomanip>\`.`;
   if (/^\s*\(/.test(rest))
     return `No function called \`${name}\` is declared above this line. Check the spelling, and define it or include its header.`;
+  if (/^pi$/i.test(name))
+    return `C++ has no \`${name}\` of its own. Declare it, or use \`std::numbers::pi\` from \`<numbers>\`.`;
   const mayBeText = /(<<|string\s+\w+\s*=|char\s+\w+\s*=|[=!]=)\s*$/.test(before);
   return `Nothing called \`${name}\` is declared. Declare it with its type above this line, or check the spelling${mayBeText ? '; if it is meant as text, put it in quotes' : ''}.`;
 }
@@ -169,12 +186,36 @@ export const NAME_RULES: Rule[] = [
           `Namespace \`std\` has no \`${name}\` here. Check the spelling, and that its header is included.`,
   },
   {
+    id: 'undeclared-name',
+    lesson: SCOPE,
+    pattern:
+      /^reference to overloaded function|^non-object type|^invalid operands .*\) ?(noexcept)?'/,
+    explain(_, { code, at, before, after, diagnostic }) {
+      const isAtOperator = !diagnostic.message.startsWith('reference');
+      const sides = isAtOperator
+        ? [/(?<![\w:.>])(\w+)\s*$/.exec(before), /^\W+(\w+)\b(?!\s*[(<:])/.exec(after)]
+        : [/^(\w+)\b(?!\s*(?:[(:]|<\w))/.exec(after)];
+      const name = sides
+        .map((side) => side?.[1] ?? '')
+        .find((word) => VARIABLE_LIKE.test(word) && !lookUp(code, word, at));
+      if (!name || /(::|\.|->)$/.test(before)) return undefined;
+      const [elsewhere] = declarationsOf(code, name);
+      return `You have no variable called \`${name}\` in scope here, so the name finds a function of the library. Declare it with its type${elsewhere ? ' in a block that reaches this line' : ' before its first use'}, as in \`int ${name}\`.`;
+    },
+  },
+  {
+    id: 'undeclared-name',
+    pattern: /^use of undeclared label '(\w+)'/,
+    explain: ([name]) =>
+      `This function has no label \`${name}:\` for the \`goto\` to jump to. Add it, or check the spelling.`,
+  },
+  {
     id: 'using-directive',
     lesson: SCOPE,
     pattern:
-      /^(?:no namespace named|expected namespace name|using declaration requires a qualified name)/,
+      /^(?:no namespace named|expected namespace name|using declaration requires a qualified name|expected '\{')/,
     explain: (_, { line }) =>
-      /\busing\b.*\bs[td]{2}\b|\busing\s+name/i.test(line) && {
+      /\b(using|namespace)\b.*\bs[td]{2}\b|\busing\s+name/i.test(line) && {
         help: 'The line is `using namespace std;`, in just those three words and in lower case.',
         derails: true,
       },

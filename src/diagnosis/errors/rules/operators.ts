@@ -14,7 +14,7 @@ import {
 } from './rule.ts';
 
 const COMPARISON = /^([<>]=?|[=!]=)$/;
-const POWER =
+export const POWER =
   'C++ has no operator for powers. Multiply, as in `x * x`, or use `std::pow(x, y)` from `<cmath>`.';
 
 function onText(operator: string, left: Type, right: Type): Answer {
@@ -75,7 +75,7 @@ function operands(left: Type, right: Type, context: Context): Answer {
     convert(
       sides.find(
         ({ type, other }) =>
-          /void|function|lambda|iterator|pointer|array|container/.test(type.kind) &&
+          /void|function|lambda|iterator|pointer|array|container|stream/.test(type.kind) &&
           type.kind !== other.kind,
       ) ?? sides.find(({ type }) => /^optional</.test(type.plain)),
     ) ||
@@ -110,6 +110,12 @@ export const OPERATOR_RULES: Rule[] = [
         return 'A `void` function returns nothing, so there is no value to use. Give it a return type and a `return`.';
       return `\`${operator}\` does not work on ${described(type)}.${type.kind === 'string' && operator === '!' ? ' Test `.empty()`, or compare with `!=`.' : ''}`;
     },
+  },
+  {
+    id: 'wrong-operand',
+    pattern: /does not allow incrementing expression of type bool/,
+    explain: () =>
+      'A `bool` is only `true` or `false`, so it cannot count. Use an `int`, or assign `true`.',
   },
   {
     id: 'not-a-pointer',

@@ -1,5 +1,14 @@
 /** "Expected ';'" and its kin: what is really missing depends on what stands on both sides. */
-import { lineAround, openerAround, operandFrom, operandUpTo, upTo } from '../code.ts';
+import {
+  statementBefore,
+  REACH,
+  closerOf,
+  lineAround,
+  openerAround,
+  operandFrom,
+  operandUpTo,
+  upTo,
+} from '../code.ts';
 import { KEYWORDS, lookUp } from '../declarations.ts';
 import { nearest } from '../spelling.ts';
 import {
@@ -100,6 +109,28 @@ const SLIPS: Rule[] = derailing([
     },
   },
   {
+    id: 'wrong-terminator',
+    pattern:
+      /^expected (';' at end of declaration|unqualified-id)|^definition or redeclaration of 'c(out|in)'/,
+    explain(_, context) {
+      const { code, at } = context;
+      const comma =
+        code[at] === ',' ? at : code.slice(0, lineAround(code, at).from).trimEnd().length - 1;
+      return (
+        /^,[ \t]*[\r\n]\s*((std::)?c(out|in)|return|if|for|while|int|double)\b/.test(
+          code.slice(comma, comma + REACH),
+        ) &&
+        code[openerAround(code, comma)] !== '(' &&
+        rewriting(
+          `The declaration on ${lineAt(context, comma)} ends with a comma, so it runs on into the next line. End it with a semicolon \`;\`.`,
+          comma,
+          ',',
+          ';',
+        )
+      );
+    },
+  },
+  {
     id: 'keyword-as-name',
     pattern: /^expected|^cannot combine with previous|^declaration of anonymous|is invalid$/,
     explain(_, { line }) {
@@ -110,6 +141,20 @@ const SLIPS: Rule[] = derailing([
       return (
         word && `\`${word}\` is a keyword, reserved by C++, so it cannot be a name. Choose another.`
       );
+    },
+  },
+  {
+    id: 'missing-name',
+    pattern: /^expected (unqualified-id|member name)/,
+    explain(_, { before, after }) {
+      if (/(\.|->|::)\s*$/.test(before))
+        return 'The name of a member is missing here. A `.`, `->` or `::` must be followed by one.';
+      if (new RegExp(`\\b${SIMPLE_TYPE}\\s*$`).test(before) && /^[=,]/.test(after))
+        return 'The name of the variable is missing after its type.';
+      if (!/^\s*[\w:]+(<.*>)?[\s*&]+\w[^]*,\s*$/.test(before)) return undefined;
+      return after.startsWith(';')
+        ? 'A name is missing after the last comma. Remove the comma.'
+        : 'A comma goes on with the same declaration, so only another name can follow it. End the declaration with a semicolon `;` before the next type or statement.';
     },
   },
   {
@@ -143,16 +188,24 @@ const SLIPS: Rule[] = derailing([
   },
   {
     id: 'name-with-gap',
-    pattern: /^expected ';' (at end of declaration|after top level)/,
-    explain(_, context) {
-      const { before, after } = context;
+    pattern:
+      /^expected ';' (?:at end of declaration|after top level|in 'for')|^(default initialization) of an object of const/,
+    explain([isAtName], context) {
+      const shift = isAtName ? (/^\w*/.exec(context.after)?.[0].length ?? 0) : 0;
+      const before = (context.before + context.after.slice(0, shift))
+        .replace(/^\s*for\s*\(/, '')
+        .trimEnd();
+      const after =
+        (/\s*$/.exec(context.before)?.[0] ?? '').slice(0, shift ? 0 : 1) +
+        context.after.slice(shift);
       const name = /^\s*(?:const\s+)?[\w:<>]+\s+(?:\w+\s*,\s*)*(\w+)$/.exec(before)?.[1];
-      if (!name || endsLine(context)) return undefined;
+      if (!name || endsLine({ ...context, after })) return undefined;
       if (/^[-.]\w/.test(after))
         return `A name can hold only letters, digits and \`_\`, so no \`${after.charAt(0)}\`. Write \`${name}_${/\w+/.exec(after)?.[0]}\`.`;
       if (/^\s*==/.test(after))
         return 'A variable gets its value with a single `=`; `==` compares.';
-      if (/^\s*[\d"']/.test(after)) return `An \`=\` is missing between \`${name}\` and its value.`;
+      if (/^\s*[\d"']|^ +\w+\s*(::|[-+*/.])/.test(after))
+        return `An \`=\` is missing between \`${name}\` and its value.`;
       const next = /^ +([A-Za-z_]\w*)/.exec(after)?.[1];
       const [keyword] = nearest(name, ['int', 'double', 'float', 'char', 'long', 'const']);
       if (next && keyword) return `There is no type \`${name}\`. Did you mean \`${keyword}\`?`;
@@ -166,7 +219,7 @@ const SLIPS: Rule[] = derailing([
     id: 'operator-order',
     pattern: /^expected expression/,
     explain(_, { before, after, at }) {
-      const pair = (/[=<>!]\s*$/.exec(before)?.[0] ?? '') + after.charAt(0);
+      const pair = (/(?<![=<>!])[=<>!]\s*$/.exec(before)?.[0] ?? '') + after.charAt(0);
       const meant =
         { '=>': '>=', '=<': '<=' }[pair] ??
         (/^([<>=!] +=|< +<|> +>)$/.test(pair) && pair.replace(/ /g, ''));
@@ -177,7 +230,7 @@ const SLIPS: Rule[] = derailing([
           pair,
           meant,
         );
-      if (/(<<|>>)$/.test(before) && /^[<>]/.test(after))
+      if (/(<<|>>)$/.test(before) && /^[<>](?![<>])/.test(after))
         return `There is one arrow too many. Write \`${before.slice(-2)}\`.`;
       return (
         /(&&|\|\||\band|\bor)\s*$/.test(before) &&
@@ -193,7 +246,23 @@ const SLIPS: Rule[] = derailing([
       const before = upTo(code, at).trimEnd();
       if (/\w\s*\[$/.test(before) && after.startsWith(']'))
         return 'Empty brackets belong only in a declaration. To pass the whole array, write its name without brackets; for one element, put its index between them.';
-      if (/^(<<|>>)/.test(after) && before.endsWith(';'))
+      const arrows = /^(<<|>>)/.exec(after)?.[0];
+      if (
+        arrows &&
+        /[;{})]$/.test(before) &&
+        !statementBefore(before, before.length - 1).includes(arrows)
+      )
+        return `The stream is missing before this \`${arrows}\`. Start the statement with one, such as \`std::${arrows === '<<' ? 'cout' : 'cin'}\`.`;
+      if (/^[^?]*[^:]:$/.test(statementBefore(before, before.length)) && after.startsWith('}'))
+        return rewriting(
+          'A statement ends with a semicolon `;`, not with `:`.',
+          at - upTo(code, at).length + before.length - 1,
+          ':',
+          ';',
+        );
+      if (/[({]$/.test(before) && after.startsWith(','))
+        return 'A value is missing before this comma. Write it, or remove the comma.';
+      if (arrows && before.endsWith(';'))
         return withFix(
           `The semicolon before this \`${after.slice(0, 2)}\` ends the statement, so no stream is left for it. Remove that \`;\`.`,
           'Remove the `;`',
@@ -201,13 +270,17 @@ const SLIPS: Rule[] = derailing([
         );
       if (/\b(if|while|switch)\s*\($/.test(before) && after.startsWith(')'))
         return 'The parentheses are empty. Write the condition between them.';
+      const keyword = /^(return|if|for|while|break|continue)\b/.exec(after)?.[1];
+      const opening = /(\?|<<|[=(]|&&|\|\|)$/.exec(before)?.[0];
+      if (keyword && opening)
+        return `A value is needed after the \`${opening}\`, but \`${keyword}\` starts a statement. Only values can stand there, as in \`condition ? a : b\`.`;
       if (/\bcase$/.test(before))
         return 'A `case` label is one constant value, not a condition. Use `if` and `else if` to test a range.';
-      const operator = /(<<|>>|&&|\|\||[-+*/%<>=!]=?|,)$/.exec(before)?.[0];
+      const operator = /(<<|>>|&&|\|\||[-+*/%<>=!]=?|[,?:])$/.exec(before)?.[0];
       if (operator && /=$/.test(operator) && after.startsWith('[')) return undefined;
       return (
         operator &&
-        /^([;,)\]}]|<<|>>|[*/%])/.test(after) &&
+        /^([;,:)\]}]|<<|>>|[*/%])/.test(after) &&
         `A value is missing after the \`${operator}\`. Write it, or remove the \`${operator}\`.`
       );
     },
@@ -245,9 +318,11 @@ const SLIPS: Rule[] = derailing([
     id: 'type-in-call',
     pattern:
       /^expected '\(' for function-style cast|^unexpected type name '\w+'|^'\w+' does not refer to a value/,
-    explain(_, { before, after }) {
+    explain(_, { code, at, before, after }) {
       if (/^\w+\s*\./.test(after))
         return `\`${/\w+/.exec(after)?.[0]}\` is a type, not an object. Use the name of a variable before \`.\`, or \`::\` for a static member.`;
+      if (/=\s*\{\s*\w+\s*$/.test(upTo(code, at)) && /^[^}]*;/.test(after))
+        return 'Braces after `=` hold values, not statements. To work a value out in steps, call a lambda at once: `[&] { ...; return value; }()`.';
       if (
         /\w\s*\([^)]*$/.test(before) &&
         /^\w+(\s*[,)[]|[\s&]+\w)/.test(after) &&
@@ -267,6 +342,13 @@ const SLIPS: Rule[] = derailing([
         MISSING_SEMICOLON.explain([], context)
       )
         return undefined;
+      if (after.startsWith(',') && diagnostic.message === "expected ']'")
+        return 'Each dimension of an array has brackets of its own, as in `grid[2][3]`.';
+      if (after.startsWith('{') && /\}\s*$/.test(upTo(code, at)))
+        return 'A comma `,` is missing between these two lists.';
+      const hidden = lookUp(code, before.trim(), at);
+      if (hidden?.kind === 'variable' && /^ +\w+\s*[;=({]/.test(after))
+        return `\`${hidden.name}\` is the variable from ${lineAt(context, hidden.at)} here, not a type. If it hides a type of that name, rename it; otherwise an operator is missing after it.`;
       if (after.startsWith(';') && /^expected '[)}]'/.test(diagnostic.message))
         return 'The items of a list are parted by commas `,`, and a semicolon cannot stand among them.';
       if (
@@ -295,4 +377,14 @@ export const PUNCTUATION_RULES: Rule[] = [
   },
   ...SLIPS,
   MISSING_SEMICOLON,
+  {
+    id: 'missing-semicolon',
+    pattern: /cannot be defined in the result type of a function/,
+    explain(_, context) {
+      const { code, at } = context;
+      const end = closerOf(code, code.indexOf('{', at)) + 1;
+      const help = `The definition of a class ends with a semicolon after its closing brace. Add \`;\` after the \`}\` on ${lineAt(context, end)}.`;
+      return { ...withFix(help, 'Add the missing `;`', edit(end, 0, ';')), derails: true };
+    },
+  },
 ];

@@ -17,14 +17,14 @@ export const SCOPE_RULES: Rule[] = [
         );
       if (!isStatement || !heads.every(ownerIn) || code[openerAround(code, at)] === '(')
         return undefined;
+      const isUnknown =
+        /^\w+\s*=/.test(after) && declarationsOf(code, /\w+/.exec(after)?.[0] ?? '').length === 0;
+      if (isUnknown) return undefined;
       if (/\b(struct|class)\b/.test(heads[0] ?? ''))
         return (
           !/^\w+\s*\(/.test(after) &&
           'This is a statement, and a class holds only declarations. Give the member its value where it is declared, or move the statement into a constructor or another member function.'
         );
-      const isUnknown =
-        /^\w+\s*=/.test(after) && declarationsOf(code, /\w+/.exec(after)?.[0] ?? '').length === 0;
-      if (isUnknown) return undefined;
       return {
         help: 'This is a statement, and outside functions only declarations are allowed. Move it into `main` or another function, or check whether a `}` above closes that function too early.',
         derails: true,

@@ -150,6 +150,8 @@ const SHAPES: Rule[] = derailing([
     id: 'condition-parentheses',
     pattern: /^expected/,
     explain(_, { before, after, diagnostic }) {
+      if (/\bcatch\s*$/.test(before))
+        return '`catch` needs parentheses that say what it catches, as in `catch (const std::exception& error)` or `catch (...)`.';
       const keyword = /^expected '\(' after '(if|while|for|switch)'/.exec(diagnostic.message)?.[1];
       if (keyword)
         return `What follows \`${keyword}\` must stand in parentheses: \`${keyword} (...)\`.`;
@@ -199,8 +201,13 @@ export const STATEMENT_RULES: Rule[] = [
   {
     id: 'outside-its-statement',
     pattern: /^'(\w+)' statement not in (loop or switch|loop|switch)/,
-    explain: ([word, home = '']) =>
-      `\`${word}\` works only inside a ${home.replace('switch', '`switch`')}, and there is none around this line. Check where the braces close${word === 'break' ? '; an `if` needs no `break`, and `return` leaves a function' : ''}.`,
+    explain: ([word, home = ''], { code, at }) =>
+      /\bswitch\s*\([^{]*$/.test(upTo(code, at))
+        ? {
+            help: 'Without braces, a `switch` covers only one statement. Put `{` and `}` around all of its cases.',
+            derails: true,
+          }
+        : `\`${word}\` works only inside a ${home.replace('switch', '`switch`')}, and there is none around this line. Check where the braces close${word === 'break' ? '; an `if` needs no `break`, and `return` leaves a function' : ''}.`,
   },
   {
     id: 'case-skips-initialization',

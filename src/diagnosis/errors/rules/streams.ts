@@ -10,6 +10,7 @@ import {
 import { argumentsAt, operandFrom, scanTo, textOf } from '../code.ts';
 import { definesOperator, lookUp, ownTypeKind } from '../declarations.ts';
 import { mismatch } from '../mismatch.ts';
+import { POWER } from './operators.ts';
 import {
   edit,
   INVALID_OPERANDS,
@@ -99,6 +100,17 @@ function noOperator(operator: string, right: Type, context: Context): Answer {
     return 'This manipulator does not work in this direction. Remove it, or turn the arrows round.';
   if (right.kind === 'iterator')
     return 'This is an iterator, which only marks a place. Put `*` before it for the element there.';
+  if (
+    /^(exception|\w+_error|invalid_argument|out_of_range)$/.test(right.plain) &&
+    !ownTypeKind(code, right.plain)
+  )
+    return 'An exception is not its message. Print its `.what()`.';
+  if (right.kind === 'lambda')
+    return 'This is the lambda itself, not its result. Call it with `()`.';
+  if (right.plain === 'errc')
+    return 'A `std::errc` is an enum, which a stream does not take. Print `std::make_error_code(error).message()`.';
+  if (/^pair</.test(right.plain))
+    return `\`${operator}\` does not take a pair, such as an entry of a map. ${verb} its \`.first\` and \`.second\`.`;
   if (right.kind === 'container' || right.kind === 'array')
     return `\`${operator}\` does not take a whole \`${right.name}\`. ${verb} its elements one by one, in a loop.`;
   if (/^optional</.test(right.plain))
@@ -141,6 +153,8 @@ function strayOperator(stream: Type, context: Context): Answer {
       operator,
       arrows,
     );
+  if (operator === '^' && arrows === '<<' && !isFirst)
+    return `\`^\` is the bitwise exclusive or, and here it gets the stream as its left side. ${POWER}`;
   if (isFirst)
     return `\`${operator}\` does not work on a stream. ${arrows === '<<' ? 'Write to it' : 'Read from it'} with \`${arrows}\`.`;
   return `\`${arrows}\` binds tighter than \`${operator}\`, so the \`${operator}\` gets the stream as its left side. Put that part in parentheses${/^[<>]$/.test(operator) ? `, or write \`${arrows}\` if you meant the next item` : ''}.`;
@@ -203,7 +217,9 @@ export const STREAM_RULES: Rule[] = [
       isInputStream(left) &&
       operator === '>>' &&
       right.kind === 'text' &&
-      'Since C++20, `>>` refuses a `char*` or an array of run-time size, because it cannot know how much room there is. Read into a `std::string`.',
+      (right.isConst
+        ? '`>>` has to write to its target, and this text is const, as that from `c_str()` is. Read into the `std::string` itself.'
+        : 'Since C++20, `>>` refuses a `char*` or an array of run-time size, because it cannot know how much room there is. Read into a `std::string`.'),
   ),
   shiftRule(
     'inserting-a-stream',
@@ -251,11 +267,13 @@ export const STREAM_RULES: Rule[] = [
       const stream = typeOf(left ?? assigned);
       if (stream.kind !== 'stream' || context.isInLibrary || /^(<<|>>|)$/.test(operatorAt(context)))
         return undefined;
+      if (!left && /fstream/.test(stream.plain))
+        return 'A name cannot be assigned to a file stream. Open the file with `.open(name)`.';
       if (!left && /stringstream/.test(stream.plain))
         return 'Text cannot be assigned to a string stream. Set its text with `.str(text)`, or add to it with `<<`.';
-      return /^[=!]=\s*(NULL|nullptr|0|true|false)\b/.test(context.after) &&
+      return /^[=!]=\s*(NULL|nullptr|EOF|0|true|false)\b/.test(context.after) &&
         !/<</.test(context.before)
-        ? 'A stream cannot be compared. Test the stream itself, as in `if (in)` or `if (!in)`.'
+        ? 'A stream cannot be compared, and a read gives back the stream. Test it directly, as in `if (!in)` or `while (in >> value)`.'
         : strayOperator(stream, context);
     },
   },
@@ -309,11 +327,60 @@ export const STREAM_RULES: Rule[] = [
       if (!/<<\s*$/.test(before))
         return '`endl` works only directly after `<<`. Write `<< std::endl`, or use `"\\n"` in a string.';
       const operator = /[=!<>]=|&&|\|\||[?^&|,]/.exec(before.replace(/\([^()]*\)/g, ''))?.[0];
+      if (operator === '^') return `\`^\` is the bitwise exclusive or. ${POWER}`;
       if (operator === ',')
         return 'A comma ends the chain, so the stream does not reach `endl`. Write `<<` between the items.';
       return operator
         ? `\`<<\` binds tighter than \`${operator}\`, so the stream does not reach \`endl\`. Put the part with \`${operator}\` in parentheses.`
         : 'What stands to the left of `<< endl` is not an output stream. Start the chain with one, such as `std::cout`.';
+    },
+  },
+  {
+    id: 'manipulator-called',
+    lesson: '/floats/precision-modes/',
+    pattern:
+      /^no matching function for call to '(endl|flush|ws|fixed|scientific|defaultfloat|showpoint|boolalpha|left|right|hex|dec|oct)'/,
+    explain([name = ''], { after, at, code }) {
+      if (lookUp(code, name, at)) return undefined;
+      const help = `\`${name}\` goes into the chain as it is, without parentheses or arguments.`;
+      const empty = /^([\w:]+)\(\s*\)/.exec(after);
+      if (empty?.[1]) return rewriting(help, at, empty[0], empty[1]);
+      return /^(left|right)$/.test(name)
+        ? `${help} Give the width with \`std::setw\`.`
+        : /^(fixed|scientific)$/.test(name)
+          ? `${help} Give the number of decimals with \`std::setprecision\`.`
+          : help;
+    },
+  },
+  {
+    id: 'manipulator-as-flag',
+    lesson: '/floats/precision-modes/',
+    pattern:
+      /to 'fmtflags'|type '(?:ios_base::)?fmtflags'|^no matching (?:member )?function for call to '(?:setf|unsetf|setiosflags)'/,
+    explain(_, { line }) {
+      const name =
+        /(?<!ios(?:_base)?::)\b(fixed|scientific|showpoint|boolalpha|left|right|hex|dec)\b/.exec(
+          line,
+        )?.[1];
+      return (
+        name &&
+        `\`std::${name}\` is a manipulator, for use after \`<<\`. The flag is \`std::ios::${name}\`.`
+      );
+    },
+  },
+  {
+    id: 'open-mode',
+    lesson: '/streams/files-and-open-modes/',
+    pattern:
+      /^no matching (?:constructor for initialization of '[^']*fstream|member function for call to 'open')/,
+    explain(_, { code, at, notes }) {
+      const [, ...modes] = argumentsAt(code, at).map((span) => textOf(code, span));
+      if (modes.length > 1)
+        return 'A file stream takes a name and one argument for the mode. Join several modes with `|`, as in `std::ios::out | std::ios::app`.';
+      return (
+        /to '[^']*openmode/.test(notes) &&
+        'The mode of a file stream is a flag such as `std::ios::in` or `std::ios::app`, not text as for `fopen`.'
+      );
     },
   },
   {
@@ -338,8 +405,10 @@ export const STREAM_RULES: Rule[] = [
     lesson: '/streams/building-text/',
     pattern:
       /^no viable conversion from (?:returned value of type )?(.*) to (?:function return type )?'(?:const )?(?:std::)?string'/,
-    explain: ([type]) =>
+    explain: ([type], { after }) =>
       isStream(type) &&
+      !/^[^;]*(getline|>>)/.test(after) &&
+      !/fstream/.test(type ?? '') &&
       'A string stream is not its text. Call `.str()` on the stream to get a `std::string`.',
   },
   {

@@ -1,4 +1,4 @@
-import type { Rule } from './rule.ts';
+import { edit, withFix, type Rule } from './rule.ts';
 
 const DANGLING = {
   id: 'dangling',
@@ -13,7 +13,7 @@ const FORMAT = {
 const IN_ORDER =
   'Members get their values in the order in which they are declared, whatever order the constructor lists them in.';
 
-/** Warnings about what a checked run also finds. They share its ids, and need no run to take the path. */
+/** Those about what a checked run also finds share its ids, and need no run to take the path. */
 export const WARNING_RULES: Rule[] = [
   {
     ...DANGLING,
@@ -87,5 +87,59 @@ export const WARNING_RULES: Rule[] = [
     pattern: /^array index (-?\d+) is (?:past the end|before the beginning) of the array/,
     explain: ([index]) =>
       `The array has no index ${index}. Indexes run from 0 to one less than its size.`,
+  },
+  {
+    id: 'assignment-as-condition',
+    pattern: /^using the result of an assignment as a condition/,
+    explain: () =>
+      'A single `=` assigns, and the condition then tests the new value. To compare, write `==`; if the assignment is meant, put it in a second pair of parentheses.',
+  },
+  {
+    id: 'empty-body',
+    pattern: /^(if|for|while)\b.* has empty body/,
+    explain: ([word], { at, after }) =>
+      after.startsWith(';') &&
+      withFix(
+        `This semicolon is the whole body of the \`${word}\`, so the lines after it do not belong to it. Remove the \`;\`.`,
+        'Remove the `;`',
+        edit(at, 1, ''),
+      ),
+  },
+  {
+    id: 'missing-return',
+    lesson: '/undefined-behaviour/',
+    pattern: /^non-void (?:function|lambda) does not return a value/,
+    explain: () =>
+      'This function promises a result, but can reach its end without a `return`. Return a value on every path, or make it `void`.',
+  },
+  {
+    id: 'comma-in-chain',
+    lesson: '/streams/reading-values/',
+    pattern: /^(?:expression result unused|(?:left|right) operand of comma operator has no effect)/,
+    explain(_, { before }) {
+      const arrows = /(<<|>>)[^()]*,\s*$/.exec(before)?.[1];
+      return (
+        arrows &&
+        `A comma ends the chain, so this item is not ${arrows === '<<' ? 'printed' : 'read'}. Put \`${arrows}\` before each item.`
+      );
+    },
+  },
+  {
+    id: 'caret-as-power',
+    pattern: /^result of '\d+ ?\^ ?.*did you mean/,
+    explain: () =>
+      '`^` is the bitwise exclusive or, not a power. Multiply, or use `std::pow` from `<cmath>`.',
+  },
+  {
+    id: 'comparing-addresses',
+    pattern: /^result of comparison against a string literal/,
+    explain: () =>
+      'Between `char` arrays or pointers, a comparison looks at addresses, not at the text. Use a `std::string`, or `std::strcmp`.',
+  },
+  {
+    id: 'function-not-called',
+    pattern: /^address of function '(.+?)' will always evaluate to 'true'/,
+    explain: ([name]) =>
+      `Without parentheses, \`${name}\` is not called, and counts as \`true\` or prints as 1. Write \`${name}(...)\`.`,
   },
 ];
