@@ -1,5 +1,5 @@
 /** Finds the bracket that has no partner. The compiler often notices only many lines later. */
-import { REACH, lineAround, openerAround, statementBefore, textOf } from './code.ts';
+import { lineAround, openerAround, REACH, statementBefore, textOf } from './code.ts';
 
 export interface Imbalance {
   /** `unopened`: the `{` is missing from the line at `at`. */

@@ -1,5 +1,5 @@
 /** How to get from the type that a value has to the one that is needed, wherever it is needed. */
-import { typeOf, isNumber, isText, type Type } from './clang-types.ts';
+import { isNumber, isText, typeOf, type Type } from './clang-types.ts';
 import { textOf, upTo, type Span } from './code.ts';
 import { lookUp, ownTypeKind } from './declarations.ts';
 import {

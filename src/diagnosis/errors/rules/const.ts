@@ -3,10 +3,10 @@ import { functionIn, headsAround, lookUp } from '../declarations.ts';
 import { ASSIGNS_IN_CONDITION, isInCondition } from './conversions.ts';
 import {
   edit,
-  withFix,
   INVALID_OPERANDS,
   onLineOfNote,
   operatorAt,
+  withFix,
   type Context,
   type Rule,
 } from './rule.ts';

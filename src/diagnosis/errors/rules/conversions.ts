@@ -1,13 +1,13 @@
 /** A value of one type where another is needed, outside calls and operators. */
 import { described, typeOf } from '../clang-types.ts';
 import {
-  headOf,
-  scanTo,
   closerOf,
   expressionFrom,
+  headOf,
   openerAround,
   operandFrom,
   operandUpTo,
+  scanTo,
   upTo,
   type Span,
 } from '../code.ts';

@@ -139,12 +139,6 @@ export const GCC_RULES: Rule[] = [
       '`std::auto_ptr` was removed in C++17. g++ accepts it still, but this library does not. Use `std::unique_ptr`.',
   },
   {
-    id: 'gnu-header',
-    pattern: /^'((?:ext|tr[12])\/[\w/.]+|bits\/extc\+\+\.h)' file not found/,
-    explain: ([name]) =>
-      `\`<${name}>\` is an extension of g++'s own library. g++ accepts it, but it is not standard C++ and is not here. Use the standard containers.`,
-  },
-  {
     id: 'long-has-32-bits',
     pattern:
       /^static assertion failed .*sizeof\((?:unsigned )?(?:long|size_t|std::size_t|[\w ]+\*)\) [=>]= 8|^constant expression evaluates to \d{10,18} which cannot be narrowed to type '(?:const )?long'/,

@@ -1,5 +1,6 @@
 import { BRACKET_RULES } from './brackets.ts';
 import { CALL_RULES } from './calls.ts';
+import { CHAIN_RULES } from './chains.ts';
 import { CLASS_RULES } from './classes.ts';
 import { CONST_RULES } from './const.ts';
 import { CONTEST_RULES } from './contest.ts';
@@ -39,6 +40,7 @@ export const RULES: Rule[] = [
   ...HEADER_RULES,
   ...NAME_RULES,
   ...CONST_RULES,
+  ...CHAIN_RULES,
   ...STREAM_RULES,
   ...GENERAL_RULES,
   ...MEMBER_RULES,

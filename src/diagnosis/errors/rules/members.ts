@@ -1,5 +1,5 @@
 /** `.` and `->` on something that has no such member. */
-import { isNumber, described, typeOf, type Type } from '../clang-types.ts';
+import { described, isNumber, typeOf, type Type } from '../clang-types.ts';
 import { operandUpTo } from '../code.ts';
 import { declarationsOf, headsAround, namesIn, ownerIn } from '../declarations.ts';
 import { nearest } from '../spelling.ts';

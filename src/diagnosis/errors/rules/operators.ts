@@ -1,4 +1,4 @@
-/** An operator that does not take its operands. `streams.ts` has those of streams. */
+/** An operator that does not take its operands. `chains.ts` has those of streams. */
 import { described, isNumber, isText, typeOf, type Type } from '../clang-types.ts';
 import { operandFrom, operandUpTo } from '../code.ts';
 import { definesOperator, ownTypeKind } from '../declarations.ts';

@@ -1,12 +1,12 @@
 /** "Expected ';'" and its kin: what is really missing depends on what stands on both sides. */
 import {
-  statementBefore,
-  REACH,
   closerOf,
   lineAround,
   openerAround,
   operandFrom,
   operandUpTo,
+  REACH,
+  statementBefore,
   upTo,
 } from '../code.ts';
 import { KEYWORDS, lookUp } from '../declarations.ts';
