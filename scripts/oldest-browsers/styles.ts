@@ -60,7 +60,8 @@ export const styleRules = {
         ),
         // The build flattens nested rules.
         allowSelectors: [...allowed(known.allowSelectors, 'selectors'), 'nesting'],
-        allowFunctions: allowedTypes(known.allowFunctions),
+        // `fit-content()` is new as a width, but as old as grids as a track's size.
+        allowFunctions: [...allowedTypes(known.allowFunctions), 'fit-content'],
         allowUnits: allowedTypes(known.allowUnits),
       },
     ],
