@@ -14,8 +14,9 @@ hints:
   - '`out.fill()` and `out.flags()` tell you the settings. Pass those values back to the same functions to restore them.'
   - Or build the row in a local `std::ostringstream` and write its `str()` to `out`. Then `out` never changes.
 reasoning: |
-  A local stream starts with the default settings and disappears with the function, so the row cannot
-  be affected by the caller's settings, nor affect them. Within the row, the dots and `left` would
+  A local stream starts with the default settings and disappears with the function, so the caller's
+  fill and alignment cannot affect its fields, and do not change. (A width that the caller left pending
+  would still pad the whole row.) Within the row, the dots and `left` would
   stick, so the price sets its own fill and side.
 includes: [iomanip, sstream]
 tests:
