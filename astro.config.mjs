@@ -20,6 +20,17 @@ const targetOldestBrowsers = {
   },
 };
 
+/** Small modules that load together compress better as one file. A group takes its imports with it. */
+const scriptGroups = [
+  { name: 'page', test: /preload-helper|progress[\\/](watch|backup)\.ts$/ },
+  { name: 'preact', test: /node_modules[\\/]preact[\\/](dist|hooks|jsx-runtime)/ },
+  { name: 'block', test: /workbench[\\/]wake\.ts$/ },
+  {
+    name: 'widget',
+    test: /widgets[\\/](frame[\\/](Frame|use-widget)|cpp[\\/](parsed|arguments))\./,
+  },
+];
+
 export default defineConfig({
   base: parseBase(process.env.FAILBIT_BASE),
   trailingSlash: 'always',
@@ -76,6 +87,11 @@ export default defineConfig({
       cssTarget: BUILD_TARGETS,
       // The TypeScript compiler is one large chunk, loaded on demand.
       chunkSizeWarningLimit: 1000,
+    },
+    environments: {
+      client: {
+        build: { rolldownOptions: { output: { codeSplitting: { groups: scriptGroups } } } },
+      },
     },
     worker: { format: 'es', plugins: () => [checkNotices()] },
   },
