@@ -51,7 +51,10 @@ async function timeInOneTab({ page }: Visit): Promise<Record<string, number[]>> 
   }
   const ordinary = (): Promise<number> => run({ program: streamProgram });
 
+  const standard = page.getByRole('combobox', { name: 'Standard' });
   await openPlayground(page, 'C++');
+  // The playground remembers the C++23 of the tab before.
+  await standard.selectOption('c++20');
   await repeat(EARLIER_RUNS, ordinary);
   const times: Record<string, number[]> = { warm: [] };
   for (const detour of DETOURS) {
@@ -62,7 +65,7 @@ async function timeInOneTab({ page }: Visit): Promise<Record<string, number[]>> 
       return time;
     });
   }
-  await page.getByRole('combobox', { name: 'Standard' }).selectOption('c++23');
+  await standard.selectOption('c++23');
   times.print = await repeat(RUNS + 1, () => run({ program: printProgram }));
   return times;
 }
