@@ -54,7 +54,7 @@ export default function measurePlayground(): Promise<Figure[]> {
       name: 'the package as shipped',
       value: packageFiles.reduce((sum, file) => sum + file.length, 0) / 1e6,
     };
-    const memoryBudget = { name: 'the budget', value: 600 };
+    const memoryBudget = { name: 'the budget', value: 550 };
     const largest = Math.max(...allParts(await ensureToolchain()).map(({ bytes }) => bytes));
     const figure = (
       name: string,

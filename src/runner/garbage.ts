@@ -1,4 +1,4 @@
-const CALLS_BETWEEN_COLLECTIONS = 20;
+const CALLS_BETWEEN_COLLECTIONS = 4;
 /** Enough for V8 to count as memory pressure. Nothing touches it, so it takes no real memory. */
 const BALLAST_BYTES = 128 * 1024 * 1024;
 

@@ -93,10 +93,11 @@ function assembleWithHooks(
   { llvm }: Toolchain,
   root: Directory,
   unit: string,
+  text: string,
   { sources, plan }: { sources: ReadonlyMap<string, string>; plan: Plan },
 ): Promise<ToolResult> {
   const path = `${unit}.ll`;
-  root.put(path, instrument(unit, new TextDecoder().decode(root.read(path)), sources, plan));
+  root.put(path, instrument(unit, text, sources, plan));
   const action = ['-emit-obj', '-o', `${unit}.o`, '-xir', path];
   return llvm.run([...frontEnd(DEFAULT_STANDARD), ...ASSEMBLE_FLAGS, ...action], root);
 }
@@ -139,9 +140,9 @@ async function compileAndLink(
 
   if (options.syntaxTree) {
     const args = [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, '-xc++', MAIN];
-    const { status, output, syntaxTree } = await dumpSyntaxTree(toolchain, root, args, program);
+    const { status, output, printed } = await dumpSyntaxTree(toolchain, root, args, program);
     log = output;
-    return { ...finish(status === 0), syntaxTree };
+    return status === 0 ? { ...finish(true), syntaxTree: printed } : finish(false);
   }
 
   let compiled = true;
@@ -154,7 +155,7 @@ async function compileAndLink(
           ...EMIT_FLAGS,
           ...(plan.steps ? STEP_FLAGS : []),
           '-o',
-          `${unit}.ll`,
+          '-',
         ]
       : [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, ...RUN_TIME_CHECKS, ...action];
     let result = await compileUnit(
@@ -164,7 +165,10 @@ async function compileAndLink(
       await shortcutFor(unit),
     );
     if (plan && result.status === 0)
-      result = await assembleWithHooks(toolchain, root, unit, { sources: own, plan });
+      result = await assembleWithHooks(toolchain, root, unit, result.printed, {
+        sources: own,
+        plan,
+      });
     log += result.output;
     compiled &&= result.status === 0;
   }

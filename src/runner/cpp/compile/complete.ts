@@ -67,5 +67,5 @@ export async function complete(
   const args = [...frontEnd(DEFAULT_STANDARD), ...USE_LIBRARY_MODULE, ...BOUNDS, ...action];
   const result = await llvm.run([...args, '-xc++', 'main.cpp'], root).catch(() => undefined);
   const isMember = /(\.|->)$/.test(before.trimEnd());
-  return parse(result?.output ?? '', Object.values(files).join('\n'), isMember);
+  return parse(result?.printed ?? '', Object.values(files).join('\n'), isMember);
 }

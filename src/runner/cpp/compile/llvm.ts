@@ -1,11 +1,14 @@
 import { forwardImports } from '../forward-imports.ts';
 import { callOnFreshStack } from '../stack-switching.ts';
 import { Directory, GuestMemory, wasiImports } from '../wasi/index.ts';
+import { Printout } from './printout.ts';
 
 export interface ToolResult {
   status: number;
-  /** Standard output and standard error together. */
+  /** Standard error, where the messages go. */
   output: string;
+  /** Standard output. */
+  printed: string;
 }
 
 /** What toolchain/llvm makes the module export. */
@@ -42,29 +45,18 @@ class ToolExit extends Error {
   }
 }
 
-/** Takes a piece of standard output where it lies in memory. Returning false ends the tool. */
-type Divert = (memory: Uint8Array, start: number, end: number) => boolean;
 type Write = (descriptor: number, vector: number, count: number, result: number) => unknown;
 
-/** LLVM buffers nothing under WASI, and writes about three bytes a call, so this allocates nothing. */
-function diverting(write: Write, memory: GuestMemory, divert: Divert): Write {
+function printingTo(printout: Printout, memory: GuestMemory, write: Write): Write {
   return (descriptor, vector, count, result) => {
     if (descriptor !== 1) return write(descriptor, vector, count, result);
-    const { bytes, view } = memory;
-    let total = 0;
-    for (let at = vector >>> 0; count-- > 0; at += 8) {
-      const start = view.getUint32(at, true);
-      const length = view.getUint32(at + 4, true);
-      if (!divert(bytes, start, start + length)) throw new ToolExit(1);
-      total += length;
-    }
-    view.setUint32(result >>> 0, total, true);
+    if (!printout.write(memory, vector, count, result)) throw new ToolExit(1);
     return 0;
   };
 }
 
 /**
- * Runs the tools of the LLVM module (`clang -cc1`, `wasm-ld`, `nm`, `c++filt`) on files
+ * Runs the tools of the LLVM module (`clang -cc1`, `wasm-ld`) on files
  * in memory, one at a time. Every run rewinds the same instance, so none leaves garbage behind.
  */
 export class Llvm {
@@ -77,19 +69,25 @@ export class Llvm {
     this.module = module;
   }
 
-  /** May throw a `ToolCrash`. With `divert`, the result holds standard error alone. */
-  async run(args: readonly string[], root: Directory, divert?: Divert): Promise<ToolResult> {
+  /** May throw a `ToolCrash`. A tool that prints more than `maxBytes` is ended, and fails. */
+  async run(args: readonly string[], root: Directory, maxBytes = Infinity): Promise<ToolResult> {
     const { exports, memory, stackTop, snapshot } = (this.instance ??= await this.instantiate());
     memory.bytes.set(snapshot, exports.variablesStart.value);
     exports.stackPointer.value = stackTop;
     exports.heapEnd.value = exports.variablesStart.value + snapshot.length;
     this.prepare(memory, args, root);
-    if (divert) this.calls.fd_write = diverting(this.calls.fd_write as Write, memory, divert);
+    const printout = new Printout(maxBytes);
+    this.calls.fd_write = printingTo(printout, memory, this.calls.fd_write as Write);
+    const ended = (status: number): ToolResult => ({
+      status,
+      output: this.output,
+      printed: printout.text,
+    });
     try {
       await callOnFreshStack(exports._start);
-      return { status: 0, output: this.output };
+      return ended(0);
     } catch (error) {
-      if (error instanceof ToolExit) return { status: error.status, output: this.output };
+      if (error instanceof ToolExit) return ended(error.status);
       throw new ToolCrash(String(error), { cause: error });
     } finally {
       if (memory.bytes.length > MAX_KEPT_BYTES) this.instance = undefined;

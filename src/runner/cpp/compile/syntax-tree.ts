@@ -6,8 +6,6 @@ import type { ToolResult } from './llvm.ts';
 import { needsPlainCompile } from './module-use.ts';
 import type { Toolchain } from './toolchain.ts';
 
-type Dump = ToolResult & { syntaxTree?: string };
-
 const LIBRARY_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*<([\w./+]+)>/gm;
 const INCLUDE_FOLDERS = ['usr/include/c++/v1', 'usr/include', 'usr/include/wasm32-wasip1'];
 
@@ -32,20 +30,9 @@ export async function dumpSyntaxTree(
   root: Directory,
   args: readonly string[],
   program: Program,
-): Promise<Dump> {
-  async function dump(shortcut: readonly string[]): Promise<Dump> {
-    // Pages that are never written cost no memory.
-    const json = new Uint8Array(ADVICE_LIMITS.treeBytes);
-    let size = 0;
-    const keep = (memory: Uint8Array, start: number, end: number): boolean => {
-      if (size + end - start > json.length) return false;
-      for (let at = start; at < end; at++) json[size++] = memory[at] ?? 0;
-      return true;
-    };
-    const result = await llvm.run([...args, '-ast-dump=json', ...shortcut], root, keep);
-    if (result.status !== 0) return result;
-    return { ...result, syntaxTree: new TextDecoder().decode(json.subarray(0, size)) };
-  }
+): Promise<ToolResult> {
+  const dump = (shortcut: readonly string[]): Promise<ToolResult> =>
+    llvm.run([...args, '-ast-dump=json', ...shortcut], root, ADVICE_LIMITS.treeBytes);
 
   const { standard = DEFAULT_STANDARD } = program;
   if (standard === DEFAULT_STANDARD) {
