@@ -42,7 +42,8 @@ export const htmlEntities: Layer = (source) => {
   };
 };
 
-const PLAIN: Record<string, string> = {
+/** What a keyboard has for the signs of a typeset page. */
+export const PLAIN: Record<string, string> = {
   '‐': '-',
   '‑': '-',
   '−': '-',

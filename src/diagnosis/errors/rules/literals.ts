@@ -1,21 +1,12 @@
 /** Slips in quotes, comments, numbers and single characters. */
+import { PLAIN } from '../../pastes/characters.ts';
 import { lineAround, textOf, upTo } from '../code.ts';
 import { ANY_MESSAGE, derailing, edit, lineAt, rewriting, withFix, type Rule } from './rule.ts';
 
 const TEXT = '/streams/building-text/';
 
 const STRAIGHT: Record<string, string> = { '“': '"', '”': '"', '‘': "'", '’': "'" };
-const LOOKALIKES: Record<string, string> = {
-  '–': '-',
-  '−': '-',
-  '×': '*',
-  '÷': '/',
-  '≤': '<=',
-  '≥': '>=',
-  '≠': '!=',
-  '«': '<<',
-  '»': '>>',
-};
+const LOOKALIKES: Record<string, string> = { ...PLAIN, '–': '-' };
 
 export const LITERAL_RULES: Rule[] = derailing([
   {
