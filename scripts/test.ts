@@ -1,9 +1,20 @@
 import { spawnSync } from 'node:child_process';
+import { COURSE_WIDE } from '../playwright.config.ts';
 import { browserVersion } from '../tests/support/browser-version.ts';
-import { IGNORED_BY, readFolder, runIfStale, type Exclusion } from './cache/index.ts';
+import {
+  codeOf,
+  fingerprint,
+  IGNORED_BY,
+  isCached,
+  readFolder,
+  runIfStale,
+  store,
+  type Exclusion,
+} from './cache/index.ts';
 import { GCC, reportSkipWithoutGcc } from './gcc.ts';
 
 const LESSONS = 'content/lessons';
+const SPEC_PASSED = 'steps/spec-passed';
 const MACHINE = [process.version, GCC?.build, process.env.CI];
 
 function npmRun(script: string): void {
@@ -24,11 +35,22 @@ function suite(
   return runIfStale({ name: `result of the ${name} tests`, inputs }, () => npmRun(script));
 }
 
-function lessonsNamedInTests(): unknown {
-  const tests = Buffer.concat([...readFolder('tests').values()]).toString();
-  return [...readFolder(LESSONS)].filter(([file]) =>
-    tests.includes(`/${file.replace(/\.mdx$/, '')}/`),
-  );
+/** Runs each file of the workbench's tests unless it has passed with the lessons that it names. */
+async function workbenchSuite(browser: unknown): Promise<void> {
+  const files = readFolder('.', [...IGNORED_BY.browserTests, LESSONS]);
+  const shared = fingerprint([MACHINE, browser, files]);
+  const lessons = [...readFolder(LESSONS)];
+  const stale = new Map<string, unknown>();
+  for (const file of readFolder('tests').keys()) {
+    if (!file.endsWith('.spec.ts') || COURSE_WIDE.test(file)) continue;
+    const code = (await codeOf(`tests/${file}`)).join();
+    const named = lessons.filter(([lesson]) => code.includes(`/${lesson.replace(/\.mdx$/, '')}/`));
+    const inputs = [shared, file, named];
+    if (!isCached(SPEC_PASSED, inputs)) stale.set(`tests/${file}`, inputs);
+  }
+  if (stale.size === 0) return console.log('The workbench browser tests are up to date.');
+  npmRun(`test:browser -- ${[...stale.keys()].join(' ')} --project workbench`);
+  for (const inputs of stale.values()) store(SPEC_PASSED, inputs);
 }
 
 // One after another, since each keeps two cores busy.
@@ -40,12 +62,6 @@ npmRun('content');
 npmRun('pretest:browser');
 const browser = await browserVersion();
 await suite('course browser', 'test:browser -- --project course', IGNORED_BY.browserTests, browser);
-await suite(
-  'workbench browser',
-  'test:browser -- --project workbench',
-  [...IGNORED_BY.browserTests, LESSONS],
-  browser,
-  lessonsNamedInTests(),
-);
+await workbenchSuite(browser);
 reportSkipWithoutGcc('the course and the core');
 console.log('All tests passed.');
