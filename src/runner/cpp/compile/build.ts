@@ -140,9 +140,9 @@ async function compileAndLink(
 
   if (options.syntaxTree) {
     const args = [...frontEnd(standard), ...DIAGNOSTIC_FLAGS, '-xc++', MAIN];
-    const { status, output, printed } = await dumpSyntaxTree(toolchain, root, args, program);
-    log = output;
-    return status === 0 ? { ...finish(true), syntaxTree: printed } : finish(false);
+    const dump = await dumpSyntaxTree(toolchain, root, args, program);
+    log = dump.output;
+    return dump.status === 0 ? { ...finish(true), syntaxTree: dump.printed } : finish(false);
   }
 
   let compiled = true;

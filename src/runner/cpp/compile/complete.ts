@@ -9,6 +9,7 @@ const RESULT = /^COMPLETION: ([\p{L}_][\p{L}\d_]*)(?: \(([\w,]+)\))?(?: : (.*))?
 const INTERNAL = /\b_[_A-Z]/;
 /** A Run may be waiting, so nothing is computed at length. */
 const BOUNDS = ['-ftemplate-depth=128', '-fconstexpr-steps=10000', '-w'];
+const MAX_PRINTED_BYTES = 1024 * 1024;
 
 /** The names of the parameters, or their types where they have none. */
 function parametersOf(signature: string): string {
@@ -65,7 +66,9 @@ export async function complete(
   const column = new TextEncoder().encode(lines.at(-1)).length + 1;
   const action = ['-fsyntax-only', `-code-completion-at=main.cpp:${lines.length}:${column}`];
   const args = [...frontEnd(DEFAULT_STANDARD), ...USE_LIBRARY_MODULE, ...BOUNDS, ...action];
-  const result = await llvm.run([...args, '-xc++', 'main.cpp'], root).catch(() => undefined);
+  const result = await llvm
+    .run([...args, '-xc++', 'main.cpp'], root, MAX_PRINTED_BYTES)
+    .catch(() => undefined);
   const isMember = /(\.|->)$/.test(before.trimEnd());
   return parse(result?.printed ?? '', Object.values(files).join('\n'), isMember);
 }

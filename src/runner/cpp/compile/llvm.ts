@@ -7,8 +7,8 @@ export interface ToolResult {
   status: number;
   /** Standard error, where the messages go. */
   output: string;
-  /** Standard output. */
-  printed: string;
+  /** Standard output, decoded when it is read. */
+  readonly printed: string;
 }
 
 /** What toolchain/llvm makes the module export. */
@@ -81,7 +81,9 @@ export class Llvm {
     const ended = (status: number): ToolResult => ({
       status,
       output: this.output,
-      printed: printout.text,
+      get printed(): string {
+        return printout.text;
+      },
     });
     try {
       await callOnFreshStack(exports._start);
